@@ -1,0 +1,57 @@
+"""Writes quantities: rounded for reading, or exact for reading back."""
+
+from __future__ import annotations
+
+import math
+import re
+
+from hoistwright.units.unit import Unit
+
+_SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
+_SYMBOLS = {"deg": "°", "degC": "°C", "degF": "°F"}
+
+
+def format_number(number: float, digits: int = 4) -> str:
+    """`digits` significant figures, but never fewer than the whole part has, and no trailing zeros."""
+    if not math.isfinite(number):
+        return "undefined"
+    if number == 0:
+        return "0"
+    magnitude = math.floor(math.log10(abs(number)))
+    if not -5 <= magnitude < 9:
+        return re.sub(r"\.?0*e\+?(-?)0*", r"e\1", f"{number:.{max(digits - 1, 1)}e}")
+    text = f"{number:.{max(digits - 1 - magnitude, 0)}f}"
+    return text.rstrip("0").rstrip(".") if "." in text else text
+
+
+def unit_symbol(unit: Unit) -> str:
+    """The unit as it is printed: m/s², N·m, °C."""
+    text = _SYMBOLS.get(unit.text, unit.text)
+    raised = re.sub(r"(?:\^|\*\*)(-?[0-9])(?![0-9.])", lambda match: match[1].translate(_SUPERSCRIPTS), text)
+    return re.sub(r"(?<!\*)\*(?!\*)", "·", raised)
+
+
+def format_quantity(si: float, unit: Unit, digits: int = 4) -> str:
+    number, symbol = format_number(unit.from_si(si), digits), unit_symbol(unit)
+    if not symbol or not math.isfinite(si):
+        return number
+    return number + symbol if symbol == "°" else f"{number} {symbol}"
+
+
+def digits_to_tell_apart(first: float, second: float, unit: Unit) -> int:
+    """Enough figures that a value which misses its limit is not printed equal to it."""
+    for digits in range(4, 11):
+        if format_quantity(first, unit, digits) != format_quantity(second, unit, digits):
+            return digits
+    return 4
+
+
+def exact_number(si: float, unit: Unit) -> float:
+    """The number in `unit`, without the noise that converting leaves in the last bits."""
+    number = unit.from_si(si)
+    return float(f"{round(number, 10) if unit.offset else number:.13g}")
+
+
+def exact_quantity(si: float, unit: Unit) -> str:
+    """Plain text that reads back to the same value."""
+    return f"{format_number(exact_number(si, unit), 13)} {unit.text}".strip()

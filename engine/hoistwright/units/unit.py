@@ -1,0 +1,160 @@
+"""Reads a unit's text. pint supplies each word's size and dimension, but never sees raw text."""
+
+from __future__ import annotations
+
+import math
+import re
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cache, lru_cache
+from typing import Any
+
+from hoistwright.errors import InputError, shortened, suggestion
+from hoistwright.units.dimension import BASE_UNITS, NUMBER, RATE, Dimension
+from hoistwright.units.spellings import AMBIGUOUS, ANY_CASE, CAPITALS, PINT_NAMES, RUN_TOGETHER
+
+Factors = list[tuple[str, Fraction]]
+
+MAX_UNIT_LENGTH = 60
+_PLAIN = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻−º˚·⋅•×", "0123456789--°°****")
+_WORD = re.compile(r'°\s?[CF]\b|[^\W\d]+|[°%"″℃℉]')
+_EXPONENT = re.compile(r"(?:\^|\*\*)(?:\((-?[0-9](?:\.[0-9]+)?)\)|(-?[0-9](?:\.[0-9]+)?))|(-?[1-9])")
+_JOINER = re.compile(r"\s*([*/])\s*|[.\-]|\s+")
+_SCALES = ("degree_Celsius", "degree_Fahrenheit")
+_ANGLES = frozenset(("radian", "milliradian", "degree", "turn", "revolutions_per_minute", "revolutions_per_second"))
+
+
+@dataclass(frozen=True)
+class Unit:
+    """SI value = number * factor + offset."""
+
+    text: str
+    factor: float
+    dimension: Dimension
+    offset: float = 0.0
+    angle: Fraction | int = 0  # The power of the radian, which pint's dimensions leave out.
+    pint_name: str = ""
+
+    def to_si(self, number: float) -> float:
+        return number * self.factor + self.offset
+
+    def from_si(self, si: float) -> float:
+        return (si - self.offset) / self.factor
+
+    def describe(self) -> str:
+        return self.dimension.describe(angular=self.angle == 1)
+
+
+NO_UNIT = Unit("", 1.0, NUMBER)
+
+
+@lru_cache(maxsize=1024)
+def parse_unit(text: str) -> Unit:
+    """The unit that `text` spells; empty text, `1` and `-` mean a pure number."""
+    text = text.strip()
+    if text in ("", "1", "-"):
+        return NO_UNIT
+    if len(text) > MAX_UNIT_LENGTH:
+        raise _unreadable(text)
+    plain = re.sub(r"^1?\s*/", "1/", text.translate(_PLAIN))
+    factors, end = _product(plain, 0, text)
+    if end != len(plain):
+        raise _unreadable(text)
+    if factors == [("minute", Fraction(-1))]:
+        # On a drive, "per minute" counts revolutions; taken literally it would be 2 pi too slow.
+        factors = [("revolutions_per_minute", Fraction(1))]
+    return _combine(text, factors)
+
+
+def si_unit(dimension: Dimension, angular: bool) -> Unit:
+    """The unit to show a result in when nobody has named one."""
+    if angular and dimension in (NUMBER, RATE):
+        return parse_unit("deg" if dimension == NUMBER else "rpm")
+    return Unit(dimension.si_unit, 1.0, dimension, pint_name=dimension.si_unit)
+
+
+def _product(plain: str, position: int, text: str) -> tuple[Factors, int]:
+    factors: Factors = []
+    sign = 1
+    if plain.startswith("1/", position):
+        sign, position = -1, position + 2 + plain.startswith(" ", position + 2)
+    while True:
+        group, position = _factor(plain, position, text)
+        factors += [(name, power * sign) for name, power in group]
+        joiner = _JOINER.match(plain, position)
+        if joiner is None:
+            return factors, position
+        sign, position = (-1 if joiner[1] == "/" else 1), joiner.end()
+
+
+def _factor(plain: str, position: int, text: str) -> tuple[Factors, int]:
+    leading: Factors = []
+    if plain.startswith("(", position):
+        raised, position = _product(plain, position + 1, text)
+        if not plain.startswith(")", position):
+            raise _unreadable(text)
+        position += 1
+    elif word := _WORD.match(plain, position):
+        *leading, last = [(name, Fraction(1)) for name in _pint_names(word[0].replace(" ", ""))]
+        raised, position = [last], word.end()
+    else:
+        raise _unreadable(text)
+    if exponent := _EXPONENT.match(plain, position):
+        power = Fraction(exponent[1] or exponent[2] or exponent[3])
+        raised, position = [(name, own * power) for name, own in raised], exponent.end()
+    return leading + raised, position
+
+
+def _pint_names(word: str) -> list[str]:
+    if word.lower() in AMBIGUOUS:
+        raise InputError(AMBIGUOUS[word.lower()])
+    if word not in PINT_NAMES and word not in RUN_TOGETHER:
+        word = CAPITALS.get(word) or ANY_CASE.get(word.lower(), word)
+    if word in RUN_TOGETHER:
+        return [PINT_NAMES[part] for part in RUN_TOGETHER[word]]
+    if word in PINT_NAMES:
+        return [PINT_NAMES[word]]
+    nearest = suggestion(word, [*PINT_NAMES, *RUN_TOGETHER])
+    advice = nearest if nearest.startswith("Did") else "Write a symbol such as mm, kg, kN, kW, rpm or deg."
+    raise InputError(f"'{word}' is not a known unit. {advice}")
+
+
+def _combine(text: str, factors: Factors) -> Unit:
+    name, power = factors[0]
+    if len(factors) == 1 and power == 1 and name in _SCALES:
+        size, dimension = _size(f"delta_{name}")
+        zero = float(_registry().Quantity(0.0, name).to("kelvin").magnitude)
+        return Unit(text, size, dimension, zero, pint_name=name)
+    # Inside a compound unit, such as W/(m^2*degC), a degree is a difference.
+    factors = [(f"delta_{name}" if name in _SCALES else name, power) for name, power in factors]
+    factor, dimension = 1.0, NUMBER
+    for name, power in factors:
+        size, own_dimension = _size(name)
+        if abs(power) > 12:
+            raise _unreadable(text)
+        factor *= size ** float(power)
+        dimension *= own_dimension ** (int(power) if power.denominator == 1 else power)
+    if not 0 < factor < math.inf:
+        raise _unreadable(text)
+    angle = sum(power for name, power in factors if name in _ANGLES)
+    pint_name = " * ".join(name if power == 1 else f"{name} ** {float(power):g}" for name, power in factors)
+    return Unit(text, factor, dimension, angle=angle, pint_name=pint_name)
+
+
+@cache
+def _size(pint_name: str) -> tuple[float, Dimension]:
+    quantity = _registry().Quantity(1.0, pint_name).to_base_units()
+    exponents = tuple(int(quantity.dimensionality.get(base, 0)) for base in BASE_UNITS)
+    return float(quantity.magnitude), Dimension(exponents)
+
+
+@cache
+def _registry() -> Any:
+    import pint
+
+    # A registry of our own: the application's may have been redefined by the program that calls us.
+    return pint.UnitRegistry()
+
+
+def _unreadable(text: str) -> InputError:
+    return InputError(f"cannot read '{shortened(text)}' as a unit. Write it like mm, m/s^2 or W/(m^2*K).")
