@@ -1,0 +1,1 @@
+"""The formula language: parsing, dimensions and evaluation over arrays."""

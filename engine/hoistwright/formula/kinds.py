@@ -1,0 +1,126 @@
+"""What a formula measures, and the rules for combining such things."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from fractions import Fraction
+
+from hoistwright.errors import InputError
+from hoistwright.units.dimension import NUMBER, RATE, TEMPERATURE, Dimension
+from hoistwright.units.unit import Unit
+
+
+@dataclass(frozen=True)
+class Kind:
+    """A dimension, with two marks that catch slips which dimensions alone let through.
+
+    `angle` is the power of the radian: it tells 6.5 deg from 6.5, and rpm from Hz. `on_scale` tells a
+    temperature on a scale (40 degC) from a difference. None means that the formula does not settle it.
+    """
+
+    dimension: Dimension = NUMBER
+    angle: Fraction | int | None = None
+    on_scale: bool | None = None
+    is_zero: bool = False  # A bare 0, which fits any dimension.
+    is_truth: bool = False
+    options: tuple[str, ...] = ()
+
+    def describe(self) -> str:
+        if self.is_truth:
+            return "a condition"
+        if self.options:
+            return "an option"
+        if self.dimension == TEMPERATURE and self.on_scale is False:
+            return "a temperature difference"
+        return self.dimension.describe(angular=self.angle == 1)
+
+
+TRUTH = Kind(is_truth=True)
+ANY_NUMBER = Kind()
+ANGLE = Kind(angle=1)
+
+
+def kind_of(unit: Unit) -> Kind:
+    angle = unit.angle if unit.dimension.is_number_or_rate else None
+    return Kind(unit.dimension, angle, on_scale=True if unit.offset else None)
+
+
+def numeric(kind: Kind) -> Kind:
+    if kind.is_truth or kind.options:
+        raise InputError(f"{kind.describe()} cannot be used as a number. Use if(test, a, b).")
+    return kind
+
+
+def truth(kind: Kind) -> Kind:
+    if not kind.is_truth:
+        raise InputError(f"a condition such as a <= b is needed here, not {kind.describe()}.")
+    return kind
+
+
+def product(first: Kind, second: Kind) -> Kind:
+    dimension = numeric(first).dimension * numeric(second).dimension
+    angle = None if first.angle is None or second.angle is None else first.angle + second.angle
+    # Heat over conductance is a difference; a scaled temperature may be either.
+    made_here = dimension == TEMPERATURE and TEMPERATURE not in (first.dimension, second.dimension)
+    return Kind(dimension, angle, on_scale=False if made_here else None)
+
+
+def power(base: Kind, exponent: Fraction | int) -> Kind:
+    angle = None if base.angle is None else base.angle * exponent
+    return Kind(numeric(base).dimension ** exponent, angle)
+
+
+def common(first: Kind, second: Kind, action: str) -> Kind:
+    """The kind of two things that must measure the same, as in a comparison or `max`."""
+    numeric(first), numeric(second)
+    for zero, other in ((first, second), (second, first)):
+        if zero.is_zero and not other.on_scale:
+            return other
+    advice = _mismatch(first, second)
+    if advice is not None:
+        raise InputError(f"cannot {action} {first.describe()} and {second.describe()}.{advice}")
+    return Kind(
+        first.dimension,
+        first.angle if first.angle == second.angle else (1 if 1 in (first.angle, second.angle) else None),
+        second.on_scale if first.on_scale is None else first.on_scale,
+    )
+
+
+def total(first: Kind, second: Kind, operator: str) -> Kind:
+    action = "add" if operator == "+" else "subtract"
+    kind = common(replace(first, on_scale=None), replace(second, on_scale=None), action)
+    if first.on_scale and second.on_scale:
+        return replace(kind, on_scale=False if operator == "-" else None)
+    if first.on_scale or (second.on_scale and operator == "+"):
+        return replace(kind, on_scale=True)
+    return replace(kind, on_scale=False) if first.on_scale is second.on_scale is False else kind
+
+
+def declared(found: Kind, unit: Unit) -> Kind:
+    """The kind of a formula whose result is said to be in `unit`."""
+    wanted = kind_of(unit)
+    if not unit.text and numeric(found).dimension == NUMBER:
+        return Kind(angle=1 if found.angle == 1 else 0 if found.angle == 0 else None)
+    advice = None if numeric(found).is_zero and not unit.offset else _mismatch(found, wanted)
+    if advice is not None and not unit.text:
+        raise InputError(f"the formula gives {found.describe()}, but no unit is stated. Add `unit:`.")
+    if advice is not None:
+        raise InputError(
+            f"the formula gives {found.describe()}, but its unit {unit.text} measures {wanted.describe()}.{advice}"
+        )
+    return wanted if unit.offset else replace(wanted, on_scale=found.on_scale)
+
+
+def _mismatch(first: Kind, second: Kind) -> str | None:
+    """None if the two agree; else advice, which may be empty."""
+    if first.dimension != second.dimension:
+        if NUMBER in (first.dimension, second.dimension):
+            return " Give each number its unit."
+        return ""
+    if {first.angle, second.angle} == {0, 1}:
+        if first.dimension == RATE:
+            return " They differ by 2 pi: write shaft speeds in rpm or rad/s, or multiply by 1 rev."
+        return " Write the angle with its unit, such as 6.5 deg or 0.1 rad."
+    if {first.on_scale, second.on_scale} == {True, False}:
+        return " Write a temperature difference in K."
+    return None

@@ -1,0 +1,84 @@
+"""Compiles a graph into a plain Python callable, for a solver that tries one candidate at a time."""
+
+from __future__ import annotations
+
+import math
+import operator
+from collections.abc import Callable, Mapping, Sequence
+
+import numpy as np
+
+from hoistwright.formula.evaluate import compute
+from hoistwright.formula.graph import Node, in_order
+from hoistwright.formula.operations import PREDICATES
+
+# Where a leaf's values come from: which argument of the callable indexes which list.
+Source = tuple[int, Sequence[float]]
+
+
+def _truth(predicate: Callable[[float, float], bool]) -> Callable[[float, float], float]:
+    return lambda left, right: math.nan if left != left or right != right else float(predicate(left, right))
+
+
+_QUICK: dict[str, Callable[..., float]] = {
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+    "/": operator.truediv,
+    "^": lambda base, exponent: math.nan if base != base or exponent != exponent else math.pow(base, exponent),
+    "negate": operator.neg,
+    "abs": abs,
+    "ln": math.log,
+    "min": lambda *values: math.nan if math.isnan(sum(values)) else min(values),
+    "max": lambda *values: math.nan if math.isnan(sum(values)) else max(values),
+    "hypot": lambda *values: math.sqrt(sum(value * value for value in values)),
+    "if": lambda test, then, otherwise: then if test == 1 else otherwise if test == 0 else math.nan,
+    **{name: getattr(math, name) for name in ("sqrt", "exp", "log10", "sin", "cos", "tan", "asin", "acos", "atan")},
+    **{symbol: _truth(predicate) for symbol, predicate in PREDICATES.items()},
+}
+
+
+def compile_scalar(root: Node, sources: Mapping[str, Source]) -> Callable[..., float]:
+    ordered = in_order([root])
+    slot = {node: number for number, node in enumerate(ordered)}
+    initial = [
+        node.detail if node.operation == "constant" and node.detail is not None else math.nan for node in ordered
+    ]
+    loads = [(slot[node], *sources[node.detail]) for node in ordered if node.operation == "leaf"]
+    steps = [
+        (
+            slot[node],
+            _QUICK.get(node.operation) or _through_arrays(node),
+            # Always a sequence, which a getter of one item would not give.
+            operator.itemgetter(*(slot[argument] for argument in node.arguments))
+            if len(node.arguments) > 1
+            else operator.itemgetter(slice(slot[node.arguments[0]], slot[node.arguments[0]] + 1)),
+        )
+        for node in ordered
+        if node.arguments
+    ]
+    infinities = (math.inf, -math.inf)
+
+    def run(*positions: int) -> float:
+        values = initial.copy()
+        for target, argument, column in loads:
+            values[target] = column[positions[argument]]
+        for target, function, arguments_of in steps:
+            try:
+                result = function(*arguments_of(values))
+            except (ArithmeticError, ValueError):
+                continue  # The slot stays NaN.
+            if result not in infinities:
+                values[target] = result
+        return values[-1]
+
+    return run
+
+
+def _through_arrays(node: Node) -> Callable[..., float]:
+    def function(*arguments: float) -> float:
+        known = dict(zip(node.arguments, map(np.float64, arguments), strict=True))
+        compute([node], known)
+        return float(known[node])
+
+    return function
