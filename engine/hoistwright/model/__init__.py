@@ -1,0 +1,1 @@
+"""Rule sets, problems and verdicts: frozen data in SI units, with no input or output."""

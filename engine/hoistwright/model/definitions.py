@@ -1,0 +1,154 @@
+"""The named things in a rule set: constants, inputs, choices, catalogue columns and values."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from hoistwright.errors import Location, Text
+from hoistwright.formula.graph import Node
+from hoistwright.formula.operations import Array, at_most, below
+from hoistwright.formula.syntax import Expression
+from hoistwright.units.display import exact_quantity, format_quantity
+from hoistwright.units.unit import NO_UNIT, Unit
+
+
+@dataclass(frozen=True)
+class Bounds:
+    above: float | None = None
+    minimum: float | None = None
+    maximum: float | None = None
+    integer: bool = False
+
+    def admits(self, si: Array) -> Array:
+        admitted = si == si
+        if self.above is not None:
+            admitted = admitted & below(self.above, si)
+        if self.minimum is not None:
+            admitted = admitted & at_most(self.minimum, si)
+        if self.maximum is not None:
+            admitted = admitted & at_most(si, self.maximum)
+        return admitted & (si % 1 == 0) if self.integer else admitted
+
+    def describe(self, unit: Unit) -> str:
+        limits = (("above", self.above), ("at least", self.minimum), ("at most", self.maximum))
+        parts = [f"{word} {format_quantity(limit, unit)}" for word, limit in limits if limit is not None]
+        return " and ".join(["a whole number", *parts] if self.integer else parts)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Documented:
+    name: str
+    title: str = ""
+    why: str = ""
+    source: str = ""
+    section: str = ""  # The title of the file that holds it.
+    where: Location | None = None
+
+    @property
+    def label(self) -> str:
+        return self.title or self.name.replace("_", " ").replace(".", " ").capitalize()
+
+
+@dataclass(frozen=True, kw_only=True)
+class Definition(Documented):
+    """Something a formula can name. An option is held as its position in `options`."""
+
+    node: Node
+    unit: Unit = NO_UNIT
+    symbol: str = ""
+    options: tuple[str, ...] = ()
+    bounds: Bounds = Bounds()
+
+    def show(self, si: float, digits: int = 4) -> str:
+        if self.options and not math.isnan(si):
+            return self.options[int(si)]
+        return format_quantity(si, self.unit, digits)
+
+    def exact(self, si: float) -> str:
+        """Text that a project file takes back."""
+        return self.options[int(si)] if self.options else exact_quantity(si, self.unit)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Constant(Definition):
+    pass
+
+
+@dataclass(frozen=True, kw_only=True)
+class Input(Definition):
+    default: float | None = None
+    optional: bool = False  # May be left out; it is then `otherwise`, or undefined.
+    otherwise: Expression | None = None
+    duty: bool = False  # Part of what the machine is asked to do, as opposed to an assumption.
+    typical: tuple[float, float] | None = None
+
+    @property
+    def required(self) -> bool:
+        return self.default is None and not self.optional
+
+    @property
+    def example(self) -> str:
+        """A value to show a user how the input is written."""
+        if self.options:
+            return self.options[0]
+        floor = self.bounds.above if self.bounds.minimum is None else self.bounds.minimum
+        low, high = self.typical or (floor or self.unit.offset, self.bounds.maximum)
+        if high is None:
+            return self.exact(low + self.unit.factor)
+        low, high = self.unit.from_si(low), self.unit.from_si(high)
+        middle = math.sqrt(low * high) if low > 0 else (low + high) / 2
+        rounded = (self.unit.to_si(float(f"{middle:.{digits}g}")) for digits in range(1, 7))
+        return self.exact(next((si for si in rounded if self.bounds.admits(si)), self.unit.to_si(high)))
+
+
+@dataclass(frozen=True, kw_only=True)
+class Series(Definition):
+    """A choice among numbers or options."""
+
+    values: tuple[float, ...]
+    step: float | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Column(Definition):
+    """A catalogue column. Its name is `choice.heading`."""
+
+    @property
+    def choice(self) -> str:
+        return self.name.partition(".")[0]
+
+    @property
+    def heading(self) -> str:
+        return self.name.partition(".")[2]
+
+
+@dataclass(frozen=True, kw_only=True)
+class CatalogChoice(Documented):
+    """A choice among the rows of a catalogue."""
+
+    catalog: Text
+    folder: Path  # What a path in `catalog` is relative to.
+    columns: Mapping[str, Column] = field(default_factory=dict)  # By heading.
+
+
+@dataclass(frozen=True, kw_only=True)
+class Value(Definition):
+    formula: Expression
+    if_undefined: str = ""  # What it means for the machine when the formula has no answer.
+
+
+@dataclass(frozen=True, kw_only=True)
+class NamedFunction(Documented):
+    """A function or table, kept so that a report can print it."""
+
+    symbol: str = ""
+    unit: Unit = NO_UNIT
+    arguments: Mapping[str, Unit] = field(default_factory=dict)
+    formula: Expression | None = None
+    rows: tuple[tuple[str, str], ...] = ()
+
+
+Choice = Series | CatalogChoice

@@ -1,0 +1,99 @@
+"""A machine's rule set."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Literal
+
+from hoistwright.errors import Text
+from hoistwright.formula.compiler import Scope
+from hoistwright.formula.graph import Node
+from hoistwright.formula.syntax import Expression
+from hoistwright.model.definitions import Choice, Definition, Documented, Input, NamedFunction
+from hoistwright.units.unit import Unit
+
+CheckKind = Literal["safety", "function", "validity", "advice"]
+# A pick as it was written: one value, a catalogue row, or a list of either.
+WrittenPick = Text | Mapping[Text, Text] | list[Text | Mapping[Text, Text]]
+
+
+@dataclass(frozen=True)
+class Formula:
+    expression: Expression
+    node: Node
+    unit: Unit
+
+
+@dataclass(frozen=True)
+class Comparison:
+    """One `value operator limit` of a check."""
+
+    value: Formula
+    operator: str
+    limit: Formula
+    node: Node
+
+    @property
+    def unit(self) -> Unit:
+        return self.value.unit
+
+
+@dataclass(frozen=True, kw_only=True)
+class Check(Documented):
+    rule: Formula
+    when: Formula | None = None
+    node: Node  # True if the rule holds or does not apply.
+    comparisons: tuple[Comparison, ...]  # Empty unless the rule is comparisons joined by `and`.
+    kind: CheckKind = "function"
+    is_requirement: bool = False  # From the project file, not from the rules.
+
+
+@dataclass(frozen=True, kw_only=True)
+class Example(Documented):
+    given: Mapping[Text, Text]
+    pick: Mapping[Text, WrittenPick]
+    expect: Mapping[str, float]
+    within: float
+    fails: tuple[str, ...] | None  # Exactly the checks that reject it, if the example says.
+
+
+@dataclass(frozen=True, kw_only=True)
+class Invariant(Documented):
+    claim: Literal["holds", "increasing", "decreasing"]
+    formula: Formula
+    varied: str | None  # The input, series or column that `formula` rises or falls with.
+    when: Formula | None
+    given: Mapping[str, float]
+
+
+@dataclass(frozen=True)
+class SourceFile:
+    """A file that a result rests on, so that a reader can tell whether it has changed."""
+
+    name: str
+    sha256: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class RuleSet:
+    name: str
+    title: str
+    description: str
+    definitions: Mapping[str, Definition]  # In the order of the files, parts first.
+    choices: Mapping[str, Choice]
+    functions: Mapping[str, NamedFunction]
+    scope: Scope
+    checks: Mapping[str, Check]
+    objectives: tuple[Formula, ...]
+    summary: tuple[str, ...]
+    cautions: tuple[str, ...]
+    not_checked: tuple[str, ...]
+    examples: tuple[Example, ...]
+    invariants: tuple[Invariant, ...]
+    files: tuple[SourceFile, ...]
+
+    @cached_property
+    def inputs(self) -> Mapping[str, Input]:
+        return {name: item for name, item in self.definitions.items() if isinstance(item, Input)}

@@ -1,0 +1,1 @@
+"""Reads rule, project and catalogue files into the model."""

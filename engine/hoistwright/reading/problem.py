@@ -1,0 +1,152 @@
+"""Joins a project with its rules and catalogues into a problem."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+
+from hoistwright.errors import InputError, Location, Text, blaming, listing, suggestion
+from hoistwright.formula.text import formula_text
+from hoistwright.model.catalog import Catalog
+from hoistwright.model.definitions import CatalogChoice
+from hoistwright.model.problem import Menu, Problem
+from hoistwright.model.rules import Check, RuleSet
+from hoistwright.reading import files
+from hoistwright.reading.catalogs import MAX_CATALOG_BYTES, missing_column, read_catalog
+from hoistwright.reading.formulas import FormulaReader
+from hoistwright.reading.picks import base_menus, read_picks
+from hoistwright.reading.project import Project
+from hoistwright.reading.rules import load_machine, look_up
+from hoistwright.reading.scalars import read_value
+from hoistwright.reading.schema import CatalogEntry
+
+REQUIREMENTS_SECTION = "Your requirements"
+
+
+def load_problem(project: Project) -> Problem:
+    rules = load_machine(project.content.machine, project.folder)
+    return build_problem(project, rules, load_catalogs(project, rules))
+
+
+def load_catalogs(project: Project, rules: RuleSet) -> dict[str, Catalog]:
+    choices = {name: choice for name, choice in rules.choices.items() if isinstance(choice, CatalogChoice)}
+    own: dict[str, CatalogEntry] = {}
+    for name, entry in project.content.catalogs.items():
+        own[look_up(name, choices, "catalogue choice").name] = entry
+    catalogs = {}
+    for choice in choices.values():
+        entry = own.get(choice.name) or CatalogEntry(file=choice.catalog)
+        with blaming(entry.file.where, choice.name):
+            if choice.name in own and entry.file in project.uploads:
+                content, label = project.uploads[entry.file], str(entry.file)
+            else:
+                path = _find_catalog(entry.file, project.folder if choice.name in own else choice.folder)
+                content, label = files.read_bytes(path, MAX_CATALOG_BYTES), files.display_name(path)
+            catalogs[choice.name] = read_catalog(content, label, choice, entry)
+    return catalogs
+
+
+def _find_catalog(name: Text, folder: Path | None) -> Path:
+    shipped = files.shipped_catalogs()
+    if name in shipped:
+        return shipped[name]
+    if folder is None:
+        raise InputError(f"the catalogue '{name}' has not been uploaded. Upload it.")
+    path = files.resolve(name, folder)
+    if not files.is_file(path) and not path.suffix:
+        raise InputError(f"there is no catalogue '{name}'. {suggestion(name, shipped)}")
+    return path
+
+
+def build_problem(project: Project, rules: RuleSet, catalogs: Mapping[str, Catalog]) -> Problem:
+    content = project.content
+    warnings = [warning for catalog in catalogs.values() for warning in catalog.warnings]
+    inputs = _read_inputs(project, rules, warnings)
+    menus = base_menus(rules, catalogs)
+    picks = read_picks(rules, menus, content.pick, project.superseded, warnings)
+    reader = FormulaReader(rules.scope, rules.definitions)
+    checks = dict(rules.checks)
+    for name, entry in content.require.items():
+        if name in checks:
+            raise InputError(f"'{name}' is already a check of {rules.name}. Choose another name.", name.where)
+        checks[str(name)] = reader.check(name, entry, REQUIREMENTS_SECTION, is_requirement=True)
+    problem = Problem(
+        rules=rules,
+        title=str(content.title) or rules.title,
+        inputs=inputs,
+        given=frozenset(map(str, content.given)),
+        menus=menus,
+        picks=picks,
+        checks=checks,
+        waivers=dict(_waiver(name, reason, checks) for name, reason in content.waive.items()),
+        objectives=tuple(reader.number(text, "minimize") for text in content.minimize) or rules.objectives,
+        files=(*filter(None, [project.file]), *rules.files, *(catalog.file for catalog in catalogs.values())),
+    )
+    for menu in menus.values():
+        if menu.catalog is not None:
+            places = [name.where for name in content.pick if name.partition(".")[0] == menu.choice.name]
+            warnings += _check_rows(problem, menu, places[-1] if places else None)
+    return replace(problem, warnings=tuple(warnings))
+
+
+def _read_inputs(project: Project, rules: RuleSet, warnings: list[str]) -> dict[str, float]:
+    values = {name: math.nan if item.default is None else item.default for name, item in rules.inputs.items()}
+    for name, text in project.content.given.items():
+        if name in rules.choices or name.partition(".")[0] in rules.choices:
+            raise InputError(f"'{name}' is a choice, not an input. Put it under `pick`, or use --pick.", name.where)
+        item = look_up(name, rules.inputs, "input")
+        values[item.name] = read_value(text, item, warnings)
+    missing = [item for item in rules.inputs.values() if item.required and item.name not in project.content.given]
+    if missing:
+        first = missing[0]
+        others = f" Also missing: {listing(item.name for item in missing[1:])}." if missing[1:] else ""
+        raise InputError(
+            f"this input ({first.label.lower()}) is required. Add it under `given`, "
+            f'or use --set {first.name}="{first.example}".{others}',
+            project.where or first.where,
+            first.name,
+        )
+    return values
+
+
+def _waiver(name: Text, reason: Text, checks: Mapping[str, Check]) -> tuple[str, str]:
+    check = look_up(name, checks, "check")
+    if not reason:
+        raise InputError("a waiver needs its reason, which is printed with the result.", name.where, name)
+    return check.name, str(reason)
+
+
+def _check_rows(problem: Problem, menu: Menu, pick_place: Location | None) -> list[str]:
+    """Refuse a catalogue that cannot serve, and warn of rows that are left out."""
+    assert menu.catalog is not None and isinstance(menu.choice, CatalogChoice)
+    choice = menu.choice.name
+    named = problem.picks[choice].positions if choice in problem.picks else None
+    warnings = []
+    for heading, column in menu.choice.columns.items():
+        if column.name not in problem.needed:
+            continue
+        lacking = np.isnan(menu.columns[column.name])
+        users = _users_of(problem, column.name)
+        if named is not None and lacking[named[named >= menu.listed]].any():
+            raise InputError(f"the row needs `{heading}`, which is used by {users}. Add it.", pick_place, choice)
+        if heading not in menu.catalog.columns and (named is None or named.min() < menu.listed):
+            raise missing_column(menu.catalog, column, users)
+        rows = np.flatnonzero(lacking[: menu.listed])
+        if named is None and len(rows):
+            names = listing((f"{menu.names[row]} (line {menu.catalog.lines[row]})" for row in rows), 5)
+            warnings.append(f"{menu.catalog.file.name}: {len(rows)} row(s) left out for lack of {heading}: {names}.")
+    if not len(problem.domains[choice]):
+        picked = [f"{pick.name} = {pick.text}" for pick in problem.picks.values() if pick.choice == choice]
+        cause = f"no complete row has {' and '.join(picked)}." if picked else "no row has all the figures needed."
+        raise InputError(" ".join([cause, *warnings]), pick_place or Location(menu.catalog.file.name), choice)
+    return warnings
+
+
+def _users_of(problem: Problem, name: str) -> str:
+    checks = [check.name for check in problem.binding.values() if name in problem.folded[check.node].leaves]
+    objectives = [item for item in problem.objectives if name in problem.folded[item.node].leaves]
+    return listing([*checks, *(f"the objective {formula_text(item.expression)}" for item in objectives)])

@@ -1,0 +1,90 @@
+"""A project as it was written, in a file or as overrides, before it meets its rules."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+
+from hoistwright.errors import InputError, Location, Text, suggestion
+from hoistwright.model.rules import SourceFile, WrittenPick
+from hoistwright.reading import files
+from hoistwright.reading.rule_files import YAML_SUFFIXES
+from hoistwright.reading.schema import ProjectFile, check_pick
+from hoistwright.reading.shapes import read_shape
+from hoistwright.reading.yaml_text import MAX_YAML_BYTES, parse_yaml
+
+_RULE_FILE_KEYS = {"inputs", "choices", "values", "checks", "use"}
+
+
+@dataclass(frozen=True)
+class Project:
+    content: ProjectFile
+    # What its paths are relative to. With None no path is followed: only shipped names and `uploads` count.
+    folder: Path | None
+    where: Location | None = None  # Where a missing input belongs.
+    file: SourceFile | None = None
+    uploads: Mapping[str, bytes] = field(default_factory=dict)
+    # Overridden picks. A row written out in one can still be picked by its name.
+    superseded: Mapping[Text, WrittenPick] = field(default_factory=dict)
+
+    def overridden(self, given: Mapping[Text, Text], pick: Mapping[Text, WrittenPick]) -> Project:
+        """A new pick replaces the old one of that name, and a row and its columns replace each other."""
+        choices = {name.partition(".")[0] for name in pick}
+        kept = {
+            name: old
+            for name, old in self.content.pick.items()
+            if name not in pick and name not in choices and name.partition(".")[0] not in pick
+        }
+        dropped = {name: old for name, old in self.content.pick.items() if name not in kept}
+        unchanged = {name: old for name, old in self.content.given.items() if name not in given}
+        content = self.content.model_copy(update={"given": {**unchanged, **given}, "pick": {**kept, **pick}})
+        return replace(self, content=content, superseded={**self.superseded, **dropped})
+
+
+def open_project(name: str | Path) -> Project:
+    """A project file, a shipped machine's name, or a rule file."""
+    path, shipped = Path(name), files.shipped_machines()
+    if isinstance(name, str) and name.lower() in shipped:
+        return bare_project(name, Path())
+    if not files.is_file(path) and path.suffix.lower() not in YAML_SUFFIXES:
+        nearby = [other.name for suffix in YAML_SUFFIXES for other in Path().glob(f"*{suffix}")]
+        raise InputError(f"'{name}' is neither a machine nor a file. {suggestion(str(name), [*shipped, *nearby])}")
+    content = files.read_bytes(path, MAX_YAML_BYTES)
+    document = _document(content, str(path))
+    if isinstance(document, dict) and "machine" not in document and _RULE_FILE_KEYS & set(document):
+        return bare_project(str(path), Path())
+    return _project(document, path.parent, files.fingerprint(content, str(path)))
+
+
+def bare_project(machine: str, folder: Path | None) -> Project:
+    return Project(ProjectFile(machine=Text(machine)), folder)
+
+
+def parse_project(content: bytes, name: str, folder: Path | None) -> Project:
+    files.check_size(content, MAX_YAML_BYTES, name)
+    return _project(_document(content, name), folder, files.fingerprint(content, name))
+
+
+def _document(content: bytes, name: str) -> object:
+    return parse_yaml(files.decode(content, name), name)
+
+
+def _project(document: object, folder: Path | None, file: SourceFile) -> Project:
+    content = read_shape(ProjectFile, document)
+    assert isinstance(document, dict)
+    given_key = next((key for key in document if key == "given"), content.machine)
+    return Project(content, folder, given_key.where, file)
+
+
+def written_pick(text: Text) -> WrittenPick:
+    """A pick typed on one line: a value, or a list or row in YAML's brackets."""
+    if not text.startswith(("[", "{")):
+        return text
+    try:
+        pick: WrittenPick = check_pick(parse_yaml(str(text), str(text.where or "pick"), numbered=False))
+    except InputError:
+        raise
+    except ValueError as error:
+        raise InputError(str(error), text.where) from None
+    return pick

@@ -1,0 +1,166 @@
+"""The keys of project and rule files. Values stay text here; their meaning is read later."""
+
+from __future__ import annotations
+
+from typing import Annotated, Any, Literal
+
+from pydantic import Field, PlainValidator, WithJsonSchema
+
+from hoistwright.errors import Text
+from hoistwright.model.rules import CheckKind, WrittenPick
+from hoistwright.reading.shapes import SCALAR_SCHEMA, Flag, Key, Scalar, Scalars, Shape
+
+EMPTY = Text("")
+
+
+def check_pick(pick: Any) -> Any:
+    for entry in pick if isinstance(pick, list) else [pick]:
+        if not all(isinstance(cell, Text) for cell in (entry.values() if isinstance(entry, dict) else [entry])):
+            raise ValueError("a pick is a value, a row such as {name: mine, size: 12 mm}, or a list of these.")
+    return pick
+
+
+_ENTRY_SCHEMAS = [SCALAR_SCHEMA, {"type": "object", "additionalProperties": SCALAR_SCHEMA}]
+PickEntry = Annotated[
+    WrittenPick,
+    PlainValidator(check_pick),
+    WithJsonSchema({"anyOf": [*_ENTRY_SCHEMAS, {"type": "array", "items": {"anyOf": _ENTRY_SCHEMAS}}]}),
+]
+
+
+class Described(Shape):
+    title: Scalar = EMPTY
+    why: Scalar = EMPTY
+    source: Scalar = EMPTY
+
+
+class Measured(Described):
+    unit: Scalar = EMPTY
+    symbol: Scalar = EMPTY
+
+
+class Bounded(Measured):
+    above: Scalar | None = None
+    min: Scalar | None = None
+    max: Scalar | None = None
+    integer: Flag = False
+
+
+class ConstantEntry(Measured):
+    shorthand = "value"
+    value: Scalar
+
+
+class InputEntry(Bounded):
+    default: Scalar | None = None
+    options: Scalars | None = None
+    optional: Flag = False
+    otherwise: Scalar | None = None
+    duty: Flag = False
+    typical: Scalars | None = None
+
+
+class ColumnEntry(Bounded):
+    shorthand = "unit"
+
+
+class ChoiceEntry(Bounded):
+    catalog: Scalar | None = None
+    columns: dict[Key, ColumnEntry] = {}
+    values: Scalars | None = None
+    options: Scalars | None = None
+    start: Scalar | None = Field(None, alias="from")
+    to: Scalar | None = None
+    step: Scalar | None = None
+
+
+class ValueEntry(Measured):
+    shorthand = "formula"
+    formula: Scalar
+    if_undefined: Scalar = EMPTY
+
+
+class FunctionEntry(Measured):
+    arguments: dict[Key, Scalar]
+    formula: Scalar
+
+
+class TableEntry(Measured):
+    by: Scalar | None = None
+    argument: Scalar = EMPTY
+    between: Literal["linear", "up_to", "exact"] = "linear"
+    rows: dict[Key, Scalar]
+
+
+class CheckEntry(Described):
+    shorthand = "rule"
+    rule: Scalar
+    when: Scalar | None = None
+    kind: CheckKind = "function"
+
+
+class ExampleEntry(Described):
+    given: dict[Key, Scalar] = {}
+    pick: dict[Key, PickEntry] = {}
+    expect: dict[Key, Scalar] = {}
+    fails: Scalars | None = None
+    within: Scalar = Text("0.1 %")
+
+
+class InvariantEntry(Described):
+    shorthand = "holds"
+    holds: Scalar | None = None
+    increasing: Scalar | None = None
+    decreasing: Scalar | None = None
+    varied: Scalar | None = Field(None, alias="with")
+    when: Scalar | None = None
+    given: dict[Key, Scalar] = {}
+
+
+class RuleFile(Shape):
+    """A machine, or a part that machines share."""
+
+    format: Scalar = EMPTY
+    title: Scalar = EMPTY
+    description: Scalar = EMPTY
+    use: Scalars = []
+    constants: dict[Key, ConstantEntry] = {}
+    inputs: dict[Key, InputEntry] = {}
+    choices: dict[Key, ChoiceEntry] = {}
+    tables: dict[Key, TableEntry] = {}
+    functions: dict[Key, FunctionEntry] = {}
+    values: dict[Key, ValueEntry] = {}
+    checks: dict[Key, CheckEntry] = {}
+    minimize: Scalars = []
+    summary: Scalars = []
+    cautions: Scalars = []
+    not_checked: Scalars = []
+    examples: list[ExampleEntry] = []
+    invariants: dict[Key, InvariantEntry] = {}
+
+
+class HeadingEntry(Shape):
+    shorthand = "heading"
+    heading: Scalar | None = None
+    unit: Scalar | None = None
+
+
+class CatalogEntry(Shape):
+    shorthand = "file"
+    file: Scalar
+    sheet: Scalar | None = None
+    columns: dict[Key, HeadingEntry] = {}
+
+
+class ProjectFile(Shape):
+    """A duty for one machine, with the user's picks, catalogues and requirements."""
+
+    format: Scalar = EMPTY
+    machine: Scalar
+    title: Scalar = EMPTY
+    given: dict[Key, Scalar] = {}
+    pick: dict[Key, PickEntry] = {}
+    catalogs: dict[Key, CatalogEntry] = {}
+    require: dict[Key, CheckEntry] = {}
+    waive: dict[Key, Scalar] = {}
+    minimize: Scalars = []
