@@ -1,0 +1,1 @@
+"""Holds a rule file to its own examples and invariants."""
