@@ -1,0 +1,112 @@
+"""What the Python API returns."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+import pint
+
+from hoistwright.explain.answers import Answer, Status
+from hoistwright.model.rules import CheckKind
+from hoistwright.model.verdict import Outcome, Verdict
+from hoistwright.output.as_json import all_warnings, answer_json
+from hoistwright.units.display import exact_number
+from hoistwright.units.unit import Unit
+
+
+@dataclass(frozen=True)
+class CheckResult:
+    passed: bool
+    kind: CheckKind
+    utilization: float | None
+    value: pint.Quantity[float] | None
+    limit: pint.Quantity[float] | None
+    waived: str | None
+    cause: str | None
+
+
+@dataclass(frozen=True)
+class Design:
+    feasible: bool
+    choices: Mapping[str, str]
+    values: Mapping[str, pint.Quantity[float]] = field(repr=False)
+    checks: Mapping[str, CheckResult] = field(repr=False)
+
+
+@dataclass(frozen=True)
+class Limit:
+    input: str
+    value: pint.Quantity[float]
+
+
+@dataclass(frozen=True)
+class Result:
+    status: Status
+    optimal: bool
+    designs: tuple[Design, ...]
+    warnings: tuple[str, ...]
+    conflict: tuple[str, ...]
+    repairs: tuple[Mapping[str, str], ...]
+    limits: tuple[Limit, ...]
+    closest: Design | None
+    _json: str = field(repr=False)
+
+    def to_dict(self) -> dict[str, Any]:
+        """All that `--json` prints."""
+        document: dict[str, Any] = json.loads(self._json)
+        return document
+
+
+@dataclass(frozen=True)
+class Verification:
+    machine: str
+    passed: bool
+    faults: tuple[str, ...]
+    exercised: Mapping[str, int]
+    counterexamples: Mapping[str, str]
+
+
+def result_of(answer: Answer, traced: str | None = None) -> Result:
+    diagnosis = answer.diagnosis
+    return Result(
+        status=answer.status,
+        optimal=answer.proven,
+        designs=tuple(map(_design, answer.verdicts)),
+        warnings=tuple(all_warnings(answer)),
+        conflict=answer.conflict.checks if answer.conflict else (),
+        repairs=tuple(repair.changes for repair in diagnosis.repairs) if diagnosis else (),
+        limits=tuple(Limit(item.name, _quantity(item.si, item.unit)) for item in diagnosis.limits) if diagnosis else (),
+        closest=_design(diagnosis.closest) if diagnosis and diagnosis.closest else None,
+        _json=json.dumps(answer_json(answer, traced)),
+    )
+
+
+def _design(verdict: Verdict) -> Design:
+    definitions = verdict.problem.rules.definitions
+    return Design(
+        feasible=verdict.feasible,
+        choices=verdict.choices,
+        values={
+            name: _quantity(verdict.values[name], item.unit) for name, item in definitions.items() if not item.options
+        },
+        checks={name: _check(outcome) for name, outcome in verdict.outcomes.items()},
+    )
+
+
+def _check(outcome: Outcome) -> CheckResult:
+    sides = outcome.tightest
+    value, limit = (
+        (_quantity(si, sides.comparison.unit) for si in (sides.value, sides.limit)) if sides else (None, None)
+    )
+    return CheckResult(
+        outcome.passed, outcome.check.kind, outcome.utilization, value, limit, outcome.waiver, outcome.cause
+    )
+
+
+def _quantity(si: float, unit: Unit) -> pint.Quantity[float]:
+    """In the application's registry, so that it mixes with the caller's own quantities."""
+    quantity: pint.Quantity[float] = pint.Quantity(exact_number(si, unit), unit.pint_name)
+    return quantity

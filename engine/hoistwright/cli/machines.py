@@ -1,0 +1,89 @@
+"""The commands about machines and their rules."""
+
+from __future__ import annotations
+
+import os
+import tempfile
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from hoistwright.cli import shell
+from hoistwright.errors import InputError, Text
+
+_MACHINE_HELP = "A shipped machine's name, or a rule file."
+
+
+def new(
+    machine: Annotated[str, typer.Argument(metavar="MACHINE", help=_MACHINE_HELP)],
+    output: Annotated[Path | None, typer.Option("--output", "-o", help="Write to this new file.")] = None,
+) -> None:
+    """Print a commented project file to start from."""
+    from hoistwright.output.files import check_destination, write_atomically
+    from hoistwright.output.project_file import starter_project
+    from hoistwright.reading.files import shipped_machines
+    from hoistwright.reading.picks import base_menus
+    from hoistwright.reading.problem import load_catalogs
+    from hoistwright.reading.project import bare_project
+    from hoistwright.reading.rules import load_machine
+
+    rule_set = load_machine(Text(machine), Path())
+    menus = base_menus(rule_set, load_catalogs(bare_project(machine, None), rule_set))
+    if output is None:
+        print(starter_project(machine, rule_set, menus), end="")
+        return
+    check_destination(output)
+    if output.exists():
+        raise InputError(f"'{output}' already exists. Choose another name, or remove it first.")
+    named = machine if machine.lower() in shipped_machines() else os.path.relpath(machine, output.parent)
+    write_atomically(output, starter_project(named, rule_set, menus).encode())
+    print(f"Wrote {output}. Put in your duty, then run: hoistwright design {output}")
+
+
+def rules(
+    machine: Annotated[str | None, typer.Argument(metavar="[MACHINE]", help=_MACHINE_HELP)] = None,
+) -> None:
+    """List the machines, or show one's inputs, choices, formulas and checks."""
+    from hoistwright.output.page import Page
+    from hoistwright.output.rule_listing import show_machines, show_rules
+    from hoistwright.reading.files import shipped_machines
+    from hoistwright.reading.rules import load_machine, load_rules
+
+    if machine is None:
+        show_machines(Page(), map(load_rules, shipped_machines().values()))
+    else:
+        show_rules(Page(), load_machine(Text(machine), Path()))
+
+
+def verify(
+    machine: Annotated[
+        str | None, typer.Argument(metavar="[MACHINE_OR_FILE]", help="By default, all that are shipped.")
+    ] = None,
+    seed: Annotated[int, typer.Option(help="Another seed draws other cases.")] = 0,
+    examples: Annotated[int, typer.Option(min=1, help="Cases to draw for each invariant.")] = 100,
+) -> None:
+    """Run a rule file's examples, and try its invariants on drawn cases."""
+    from hypothesis.configuration import set_hypothesis_home_dir
+
+    from hoistwright.output.page import Page
+    from hoistwright.output.rule_listing import show_verification
+    from hoistwright.reading.files import shipped_machines
+    from hoistwright.search.budget import Budget, Stopped
+    from hoistwright.verification.machines import verify_machine
+
+    page, failed = Page(), False
+    # Hypothesis would otherwise leave a folder of its own in the user's.
+    with tempfile.TemporaryDirectory() as scratch:
+        set_hypothesis_home_dir(scratch)
+        try:
+            for name in shipped_machines() if machine is None else [machine]:
+                report = verify_machine(name, seed, examples, Budget())
+                show_verification(page, report)
+                failed |= bool(report.faults)
+        except (Stopped, KeyboardInterrupt):
+            page.paragraph("Stopped before the verification was complete.")
+            raise typer.Exit(shell.ExitCode.UNPROVEN) from None
+        finally:
+            set_hypothesis_home_dir(None)
+    raise typer.Exit(shell.ExitCode.FAILURE if failed else shell.ExitCode.SUCCESS)

@@ -1,0 +1,142 @@
+"""Answers as JSON. Scripts rely on these keys: add to them, never rename or drop one."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+from hoistwright.explain.answers import Answer, Diagnosis
+from hoistwright.explain.trace import Step, trace
+from hoistwright.formula.text import formula_text
+from hoistwright.model.definitions import Value
+from hoistwright.model.rules import Formula
+from hoistwright.model.verdict import Outcome, Verdict
+from hoistwright.output import wording
+from hoistwright.units.display import exact_number
+from hoistwright.units.unit import Unit
+
+Json = dict[str, Any]
+JSON_FORMAT = 1
+
+
+def answer_json(answer: Answer, traced: str | None = None) -> Json:
+    problem, shown = answer.problem, answer.shown
+    result: Json = {
+        "format": JSON_FORMAT,
+        "machine": problem.rules.name,
+        "title": problem.title,
+        "status": answer.status,
+        "search": {"combinations": problem.combinations, "optimal": answer.proven},
+        "designs": [design_json(verdict) for verdict in answer.verdicts],
+        "warnings": all_warnings(answer),
+        "not_checked": list(problem.rules.not_checked),
+    }
+    if answer.conflict is not None or answer.diagnosis is not None:
+        result["conflict"] = list(answer.conflict.checks) if answer.conflict else []
+        result["conflict_minimal"] = answer.conflict is None or answer.conflict.minimal
+    if (smaller := answer.next_smaller) is not None:
+        result["next_smaller"] = {
+            "pick": {smaller.name: smaller.text},
+            "conflict": list(smaller.conflict.checks),
+        }
+    if answer.diagnosis is not None:
+        result |= _diagnosis_json(answer, answer.diagnosis)
+    if traced is not None:
+        result["trace"] = [_step_json(shown, step) for step in trace(shown, traced)] if shown else []
+    return result
+
+
+def all_warnings(answer: Answer) -> list[str]:
+    of_design = wording.verdict_warnings(answer.shown) if answer.shown else []
+    return [*answer.problem.warnings, *of_design, *answer.problem.rules.cautions]
+
+
+def quantity_json(si: float, unit: Unit) -> Json:
+    if math.isnan(si):
+        return {"value": None, "unit": unit.text, "si": None}
+    return {"value": exact_number(si, unit), "unit": unit.text, "si": si}
+
+
+def design_json(verdict: Verdict) -> Json:
+    values = {}
+    for name, definition in verdict.problem.rules.definitions.items():
+        cause = verdict.cause(definition.node)
+        if not definition.options and (cause is None or isinstance(definition, Value)):
+            values[name] = quantity_json(verdict.values[name], definition.unit) | ({"cause": cause} if cause else {})
+    return {
+        "feasible": verdict.feasible,
+        "choices": dict(verdict.choices),
+        "values": values,
+        "checks": {name: _check_json(verdict, outcome) for name, outcome in verdict.outcomes.items()},
+        "objectives": [_objective_json(verdict, objective) for objective in verdict.problem.objectives],
+        "governing": [outcome.check.name for outcome in verdict.governing],
+    }
+
+
+def _objective_json(verdict: Verdict, objective: Formula) -> Json:
+    reached = quantity_json(float(verdict.known[objective.node]), objective.unit)
+    return {"formula": formula_text(objective.expression)} | reached
+
+
+def _check_json(verdict: Verdict, outcome: Outcome) -> Json:
+    check, sides = outcome.check, outcome.tightest
+    return {
+        "passed": outcome.passed,
+        "kind": check.kind,
+        "utilization": outcome.utilization,
+        "value": sides and quantity_json(sides.value, sides.comparison.unit),
+        "operator": sides and sides.comparison.operator,
+        "limit": sides and quantity_json(sides.limit, sides.comparison.unit),
+        "miss": sides.miss if sides and not outcome.passed else None,
+        "rule": formula_text(check.rule.expression),
+        "numbers": verdict.with_numbers(check.rule.expression),
+        "why": check.why,
+        "source": check.source,
+        "applies": outcome.applies,
+        "waived": outcome.waiver,
+        "cause": outcome.cause,
+    }
+
+
+def _diagnosis_json(answer: Answer, diagnosis: Diagnosis) -> Json:
+    loss = None
+    if diagnosis.loss is not None:
+        objective = diagnosis.loss.objective
+        loss = {
+            "objective": objective and formula_text(objective.expression),
+            "text": wording.loss_text(answer.verdicts[0], diagnosis.loss),
+            "winner": design_json(diagnosis.loss.winner),
+        }
+    return {
+        "repairs": [
+            {"changes": dict(item.changes), "choices": dict(item.verdict.choices)} for item in diagnosis.repairs
+        ],
+        "limits": [
+            {"input": item.name, **quantity_json(item.si, item.unit)}
+            | {
+                "requirement": item.is_requirement,
+                "nearest": item.nearest,
+                "choices": dict(item.verdict.choices),
+            }
+            for item in diagnosis.limits
+        ],
+        "no_help": diagnosis.no_help,
+        "closest": diagnosis.closest and design_json(diagnosis.closest),
+        "longer_series": [
+            {"pick": dict(item.picks), "choices": dict(item.verdict.choices)} for item in diagnosis.extensions
+        ],
+        "catalog_ends": diagnosis.catalog_ends,
+        "lost": loss,
+        "unfinished": diagnosis.unfinished,
+    }
+
+
+def _step_json(verdict: Verdict, step: Step) -> Json:
+    return {
+        "depth": step.depth,
+        "name": step.name,
+        "formula": step.formula and formula_text(step.formula),
+        "numbers": verdict.with_numbers(step.formula) if step.formula and step.result else None,
+        "result": step.result,
+        "origin": step.origin,
+    }

@@ -1,0 +1,36 @@
+"""Writes a file whole or not at all, and never over an input."""
+
+from __future__ import annotations
+
+import os
+import secrets
+from collections.abc import Iterable
+from pathlib import Path
+
+from hoistwright.errors import InputError
+
+
+def check_destination(path: Path, inputs: Iterable[str | Path] = ()) -> None:
+    """Call before long work, so that a bad path is refused at once."""
+    try:
+        if not path.parent.is_dir():
+            raise InputError(f"cannot write '{path}': there is no folder '{path.parent}'.")
+        if path.exists() and not path.is_file():
+            raise InputError(f"cannot write '{path}': it is not a file.")
+        if path.exists() and any(Path(name).exists() and path.samefile(name) for name in inputs):
+            raise InputError(f"'{path}' is one of the inputs, and would be lost. Choose another name.")
+    except OSError as error:
+        raise InputError(f"cannot write '{path}': {error.strerror}.") from None
+
+
+def write_atomically(path: Path, content: bytes) -> None:
+    scratch = path.with_name(f".{secrets.token_hex(6)}.part")
+    try:
+        with scratch.open("xb") as file:
+            file.write(content)
+            os.fsync(file.fileno())
+        scratch.replace(path)
+    except OSError as error:
+        raise InputError(f"cannot write '{path}': {error.strerror}.") from None
+    finally:
+        scratch.unlink(missing_ok=True)
