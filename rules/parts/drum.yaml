@@ -1,0 +1,42 @@
+format: 1
+title: Drum
+description: A drum that winds the rope in one layer. The machine defines `wound_length`.
+use: [rope]
+
+inputs:
+  dead_turns:
+    title: Turns that stay on the drum
+    symbol: n_0
+    default: 2
+    min: 0
+    source: Usual practice; their friction relieves the rope's anchor
+  rope_pitch_factor:
+    title: Winding pitch over rope diameter
+    symbol: c_p
+    default: 1.1
+    min: 1
+    source: This project's own assumption
+  max_drum_length_ratio:
+    title: Largest drum length over diameter
+    symbol: c_L
+    default: 3
+    above: 0
+    source: This project's own assumption
+
+choices:
+  drum_diameter: {unit: mm, from: 100, to: 1000, step: 20, title: Drum diameter to the rope's centre, symbol: D}
+
+values:
+  drum_turns: {formula: wound_length / (pi * drum_diameter) + dead_turns, title: Turns of rope on the drum, symbol: n_d}
+  drum_length:
+    title: Wound length of the drum
+    symbol: L_d
+    formula: drum_turns * rope_pitch_factor * rope.diameter
+    unit: mm
+
+checks:
+  drum_length:
+    title: Drum length
+    rule: drum_length <= max_drum_length_ratio * drum_diameter
+    why: The rope must fit in one layer, on a drum short enough to be stiff and to keep the rope's lead fair.
+    source: This project's own limit

@@ -1,0 +1,27 @@
+format: 1
+title: Starting
+description: Whether the motor can break the load away. The machine defines `breakaway_torque`, at the motor.
+use: [motor]
+
+inputs:
+  start_torque_share:
+    title: Share of the catalogue's starting torque that is counted on
+    symbol: c_s
+    default: 0.85
+    above: 0
+    max: 1
+    source: IEC 60034-1 allows 15 % less than the catalogue's figure (second-hand)
+
+values:
+  available_start_torque:
+    title: Starting torque that the motor is sure to give
+    symbol: M_s
+    formula: start_torque_share * motor.start_torque_ratio * motor_torque
+    unit: N*m
+
+checks:
+  starting_torque:
+    title: Starting torque
+    rule: breakaway_torque <= available_start_torque
+    why: The motor must start the full load from rest, when friction is highest.
+    source: This project's own check, with the tolerance of IEC 60034-1 (second-hand)

@@ -1,0 +1,31 @@
+format: 1
+title: Rope
+description: A wire rope from a catalogue. The machine defines `rope_force` and `min_rope_safety_factor`.
+
+choices:
+  rope:
+    title: Rope
+    catalog: ropes
+    columns:
+      diameter: {unit: mm, min: 0.5, max: 200, title: Rope diameter, symbol: D_f}
+      breaking_force: {unit: kN, min: 0.1, max: 20000, title: Least breaking force, symbol: F_b}
+      wire_diameter: {unit: mm, min: 0.02, max: 12, title: Outer wire diameter, symbol: d_w}
+      wires: {integer: true, min: 1, title: Number of wires, symbol: n_w}
+      mass_per_length: {unit: kg/m, above: 0, max: 200, title: Rope mass per metre, symbol: q_r}
+
+values:
+  rope_safety_factor: {formula: rope.breaking_force / rope_force, title: Rope safety factor, symbol: S_r}
+
+checks:
+  rope_safety:
+    title: Rope strength
+    rule: rope_safety_factor >= min_rope_safety_factor
+    kind: safety
+    why: The rope must carry its force with a margin for wear, bending and shock.
+    source: Breaking force over working force; the factor's source stands with min_rope_safety_factor
+  rope_figures:
+    title: Plausible rope strength
+    rule: rope.breaking_force <= 1500 MPa * rope.diameter^2
+    kind: validity
+    why: No wire rope is this strong for its size, so a larger figure is in the wrong unit or row.
+    source: This project's own bound, about twice the strongest rope in the shipped catalogue

@@ -1,0 +1,27 @@
+format: 1
+title: Speed
+description: Holds the machine's `lifting_speed` near the `speed` that was asked for.
+
+inputs:
+  speed_tolerance:
+    title: Allowed deviation from the speed
+    symbol: δ_v
+    unit: "%"
+    default: 5
+    min: 0
+    max: 100
+    source: This project's own assumption
+
+values:
+  speed_deviation:
+    title: Deviation from the speed asked for
+    symbol: Δ_v
+    formula: abs(lifting_speed / speed - 1)
+    unit: "%"
+
+checks:
+  speed_match:
+    title: Lifting speed
+    rule: speed_deviation <= speed_tolerance
+    why: The load must move at about the speed that was asked for.
+    source: This project's own tolerance
