@@ -51,8 +51,15 @@ def trace(verdict: Verdict, name: str) -> list[Step]:
         expanded.add(current)
         steps.append(Step(depth, current, formula, result, origin))
         if formula is not None:
-            stack += [(depth + 1, used) for used in reversed(names_in(formula)) if used not in own]
+            used = names_used(rules.definitions.get(current), formula)
+            stack += [(depth + 1, name) for name in reversed(used) if name not in own]
     return steps
+
+
+def names_used(definition: Definition | None, formula: Expression) -> list[str]:
+    """The names in a definition's formula, and in its guard."""
+    guard = definition.when if isinstance(definition, Value) else None
+    return list(dict.fromkeys([*names_in(formula), *(names_in(guard) if guard else [])]))
 
 
 def formula_of(verdict: Verdict, definition: Definition) -> Expression | None:

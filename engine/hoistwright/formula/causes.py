@@ -14,6 +14,7 @@ _CAUSES = {
     "log10": "the logarithm of zero or of a negative number",
     "asin": "asin of a number beyond 1",
     "acos": "acos of a number beyond 1",
+    "when": "a case outside its `when`",
     "table": "a look-up outside the table",
     "integral": "an integral that does not converge, or whose integrand is undefined on the way",
     "root": "a root that is not bracketed: the formula does not cross zero between the limits",
@@ -27,6 +28,8 @@ def path_to_fault(node: Node, known: Mapping[Node, Array]) -> list[Node]:
         arguments = node.arguments
         if node.operation == "if" and not math.isnan(known[arguments[0]]):
             arguments = (arguments[1] if known[arguments[0]] else arguments[2],)
+        if node.operation == "when" and known[arguments[0]] == 0:
+            return path
         undefined = [argument for argument in arguments if math.isnan(known[argument])]
         if not undefined:
             return path

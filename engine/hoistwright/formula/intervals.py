@@ -115,6 +115,7 @@ _RULES: dict[str, Callable[..., Interval]] = {
     "min": _extreme(np.minimum, np.fmin),
     "max": _extreme(np.fmax, np.maximum),
     "if": _choose,
+    "when": lambda _, value: value,
     # A root lies between its limits.
     "root": lambda start, end, *_: (np.minimum(start[0], end[0]), np.maximum(start[1], end[1])),
 }

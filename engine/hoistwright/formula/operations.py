@@ -93,6 +93,7 @@ OPERATIONS: dict[str, Callable[..., Array]] = {
     "floor": _whole(np.floor),
     "ceil": _whole(np.ceil),
     "if": _choose,
+    "when": lambda test, value: np.where(test == 1, value, np.nan),
     # The left side decides first, so it can guard the right: `x == 0 or 1 / x < 5`.
     "and": lambda left, right: _choose(left, right, 0.0),
     "or": lambda left, right: _choose(left, 1.0, right),

@@ -32,6 +32,7 @@ _QUICK: dict[str, Callable[..., float]] = {
     "min": lambda *values: math.nan if math.isnan(sum(values)) else min(values),
     "max": lambda *values: math.nan if math.isnan(sum(values)) else max(values),
     "hypot": lambda *values: math.sqrt(sum(value * value for value in values)),
+    "when": lambda test, value: value if test == 1 else math.nan,
     "if": lambda test, then, otherwise: then if test == 1 else otherwise if test == 0 else math.nan,
     **{name: getattr(math, name) for name in ("sqrt", "exp", "log10", "sin", "cos", "tan", "asin", "acos", "atan")},
     **{symbol: _truth(predicate) for symbol, predicate in PREDICATES.items()},

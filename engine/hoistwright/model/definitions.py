@@ -137,6 +137,7 @@ class CatalogChoice(Documented):
 @dataclass(frozen=True, kw_only=True)
 class Value(Definition):
     formula: Expression
+    when: Expression | None = None  # Outside it the formula does not describe the machine, and the value is undefined.
     if_undefined: str = ""  # What it means for the machine when the formula has no answer.
 
 

@@ -12,6 +12,7 @@ from hoistwright.formula.compiler import Scope
 from hoistwright.formula.graph import Node
 from hoistwright.formula.syntax import Expression
 from hoistwright.model.definitions import Choice, Definition, Documented, Input, NamedFunction
+from hoistwright.model.figures import Figure
 from hoistwright.units.unit import Unit
 
 CheckKind = Literal["safety", "function", "validity", "advice"]
@@ -92,6 +93,7 @@ class RuleSet:
     not_checked: tuple[str, ...]
     examples: tuple[Example, ...]
     invariants: tuple[Invariant, ...]
+    figures: tuple[Figure, ...]  # Drawings first.
     files: tuple[SourceFile, ...]
 
     @cached_property

@@ -15,6 +15,7 @@ from hoistwright.formula.parser import parse_formula
 from hoistwright.formula.syntax import Expression, names_in
 from hoistwright.model.definitions import CatalogChoice, Choice, Definition, Input, NamedFunction, Value
 from hoistwright.reading import declarations
+from hoistwright.reading.formulas import FormulaReader
 from hoistwright.reading.rule_files import Part
 from hoistwright.reading.scalars import read_unit
 from hoistwright.reading.schema import FunctionEntry, InputEntry, TableEntry, ValueEntry
@@ -97,7 +98,8 @@ class Namespace:
         needs = {}
         for name, entry, _ in self._waiting.values():
             own = entry.arguments if isinstance(entry, FunctionEntry) else ()
-            used = names_in(_parsed(name, entry))
+            texts = [_formula_of(entry), *filter(None, [getattr(entry, "when", None)])]
+            used = [other for text in texts for other in names_in(_parsed(name, text))]
             needs[name] = [other for other in used if other in self._waiting and other not in own]
             for other in used:
                 self._refuse_whole_row(other, name, entry)
@@ -120,7 +122,7 @@ class Namespace:
             raise InputError(f"'{used}' is a catalogue row. Use a column: {columns}.", _formula_of(entry).where, name)
 
     def _compile(self, name: Text, entry: ValueEntry | InputEntry | FunctionEntry, section: str) -> None:
-        expression, fields = _parsed(name, entry), declarations.measure(name, entry, section)
+        expression, fields = _parsed(name, _formula_of(entry)), declarations.measure(name, entry, section)
         arguments = self._arguments(name, entry) if isinstance(entry, FunctionEntry) else {}
         parameters: dict[str, Term | Function] = {}
         terms = [Term(leaf(f"#{name} {key}"), kinds.kind_of(unit)) for key, unit in arguments.items()]
@@ -134,9 +136,16 @@ class Namespace:
             self.scope[name] = Function(tuple(terms), term)
             self.functions[str(name)] = NamedFunction(**fields, arguments=arguments, formula=expression)
         elif isinstance(entry, ValueEntry):
+            guard = None if entry.when is None else FormulaReader(self.scope, {}).condition(entry.when, name)
+            if guard is not None:
+                term = replace(term, node=make("when", guard.node, term.node))
             self.scope[name] = term
             self._definitions[name] = Value(
-                **fields, node=term.node, formula=expression, if_undefined=str(entry.if_undefined)
+                **fields,
+                node=term.node,
+                formula=expression,
+                when=guard.expression if guard else None,
+                if_undefined=str(entry.if_undefined),
             )
         else:
             declared = self._definitions[name]
@@ -159,6 +168,6 @@ def _formula_of(entry: Any) -> Text:
     return text
 
 
-def _parsed(name: Text, entry: Any) -> Expression:
-    with blaming(_formula_of(entry).where, name):
-        return parse_formula(str(_formula_of(entry)))
+def _parsed(name: Text, formula: Text) -> Expression:
+    with blaming(formula.where, name):
+        return parse_formula(str(formula))

@@ -2,17 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 from typing import TypeVar
 
 from hoistwright.errors import InputError, Text, blaming, shortened, suggestion
+from hoistwright.formula.compiler import Scope
 from hoistwright.model.definitions import Bounds, Constant, Definition, Input, Value
+from hoistwright.model.figures import Figure
 from hoistwright.model.rules import Check, Example, Invariant, RuleSet
 from hoistwright.reading.declarations import documentation
+from hoistwright.reading.figures import read_chart, read_drawing
 from hoistwright.reading.formulas import FormulaReader
 from hoistwright.reading.namespace import Namespace, claim
-from hoistwright.reading.rule_files import find_machine, read_parts
+from hoistwright.reading.rule_files import Part, find_machine, read_parts
 from hoistwright.reading.scalars import read_value
 from hoistwright.reading.schema import ExampleEntry, InvariantEntry
 from hoistwright.units.quantity import read_quantity
@@ -70,8 +73,16 @@ def load_rules(path: Path) -> RuleSet:
             for number, example in enumerate(machine.content.examples, start=1)
         ),
         invariants=tuple(invariants),
+        figures=tuple(_figures(parts, names.scope)),
         files=tuple(part.file for part in parts),
     )
+
+
+def _figures(parts: list[Part], scope: Scope) -> Iterator[Figure]:
+    for part in parts:
+        yield from (read_drawing(name, entry, part.title, scope) for name, entry in part.content.drawings.items())
+    for part in parts:
+        yield from (read_chart(name, entry, part.title, scope) for name, entry in part.content.charts.items())
 
 
 def _each_once(lists: Iterable[list[Text]]) -> tuple[str, ...]:

@@ -7,6 +7,7 @@ from typing import Annotated, Any, Literal
 from pydantic import Field, PlainValidator, WithJsonSchema
 
 from hoistwright.errors import Text
+from hoistwright.model.figures import LineStyle
 from hoistwright.model.rules import CheckKind, WrittenPick
 from hoistwright.reading.shapes import SCALAR_SCHEMA, Flag, Key, Scalar, Scalars, Shape
 
@@ -77,6 +78,7 @@ class ChoiceEntry(Bounded):
 class ValueEntry(Measured):
     shorthand = "formula"
     formula: Scalar
+    when: Scalar | None = None
     if_undefined: Scalar = EMPTY
 
 
@@ -117,6 +119,58 @@ class InvariantEntry(Described):
     given: dict[Key, Scalar] = {}
 
 
+class SpanEntry(Shape):
+    start: Scalar = Field(alias="from")
+    to: Scalar
+
+
+class RunningVariableEntry(SpanEntry):
+    name: Scalar
+
+
+class BandEntry(SpanEntry):
+    title: Scalar = EMPTY
+
+
+class AxisEntry(Shape):
+    title: Scalar = EMPTY
+    unit: Scalar = EMPTY
+
+
+class CurveEntry(Shape):
+    title: Scalar = EMPTY
+    x: Scalar | None = None
+    y: Scalar
+
+
+class PointEntry(CurveEntry):
+    x: Scalar
+
+
+class ChartEntry(Described):
+    over: RunningVariableEntry
+    x: AxisEntry
+    y: AxisEntry
+    curves: list[CurveEntry]
+    points: list[PointEntry] = []
+    bands: list[BandEntry] = []
+
+
+class OutlineEntry(Shape):
+    circle: Scalars = []
+    rectangle: Scalars = []
+    line: Scalars = []
+    dimension: Scalars = []
+    label: Scalars = []
+    style: LineStyle = "solid"
+    text: Scalar = EMPTY
+
+
+class DrawingEntry(Described):
+    unit: Scalar = Text("mm")
+    shapes: list[OutlineEntry]
+
+
 class RuleFile(Shape):
     """A machine, or a part that machines share."""
 
@@ -137,6 +191,8 @@ class RuleFile(Shape):
     not_checked: Scalars = []
     examples: list[ExampleEntry] = []
     invariants: dict[Key, InvariantEntry] = {}
+    drawings: dict[Key, DrawingEntry] = {}
+    charts: dict[Key, ChartEntry] = {}
 
 
 class HeadingEntry(Shape):
