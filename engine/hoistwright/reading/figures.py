@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import replace
 from typing import get_args
 
@@ -27,13 +28,11 @@ _COORDINATES: dict[ShapeForm, tuple[str, ...]] = {
 
 def read_chart(name: Text, entry: ChartEntry, section: str, scope: Scope) -> Chart:
     variable = entry.over.name
-    check_name(variable)
-    if variable in scope:
-        raise InputError(f"'{variable}' is already defined. A chart runs over a new name.", variable.where, name)
+    _check_new(variable, scope, name)
     start, end = (_term(text, scope, name) for text in (entry.over.start, entry.over.to))
     with blaming(variable.where, name):
         span = replace(kinds.common(start.kind, end.kind, "run between"), is_zero=False)
-    inner = {**scope, variable: Term(leaf(RUNNING_VARIABLE), span)}
+    inner = _with_own_names({**scope, variable: Term(leaf(RUNNING_VARIABLE), span)}, entry.where, name)
     x, y = (Axis(str(axis.title), read_unit(axis.unit, name)) for axis in (entry.x, entry.y))
 
     def trace(title: Text, first: Text, second: Text, second_axis: Axis, names: Scope) -> Trace:
@@ -55,8 +54,23 @@ def read_drawing(name: Text, entry: DrawingEntry, section: str, scope: Scope) ->
     unit = read_unit(entry.unit, name)
     if unit.dimension != parse_unit("m").dimension:
         raise InputError("a drawing's unit is a length, such as mm.", entry.unit.where, name)
-    shapes = tuple(_outline(name, shape, unit, scope) for shape in entry.shapes)
+    inner = _with_own_names(scope, entry.where, name)
+    shapes = tuple(_outline(name, shape, unit, inner) for shape in entry.shapes)
     return Drawing(**documentation(name, entry, section), unit=unit, shapes=shapes)
+
+
+def _check_new(name: Text, scope: Scope, subject: str) -> None:
+    check_name(name)
+    if name in scope:
+        raise InputError(f"'{name}' is already defined. A figure's own names must be new.", name.where, subject)
+
+
+def _with_own_names(scope: Scope, formulas: Mapping[Text, Text], subject: str) -> Scope:
+    extended = dict(scope)
+    for name, text in formulas.items():
+        _check_new(name, extended, subject)
+        extended[name] = _term(text, extended, subject)
+    return extended
 
 
 def _outline(name: Text, entry: OutlineEntry, unit: Unit, scope: Scope) -> Outline:

@@ -149,6 +149,7 @@ class PointEntry(CurveEntry):
 
 class ChartEntry(Described):
     over: RunningVariableEntry
+    where: dict[Key, Scalar] = {}
     x: AxisEntry
     y: AxisEntry
     curves: list[CurveEntry]
@@ -168,6 +169,7 @@ class OutlineEntry(Shape):
 
 class DrawingEntry(Described):
     unit: Scalar = Text("mm")
+    where: dict[Key, Scalar] = {}
     shapes: list[OutlineEntry]
 
 
