@@ -11,6 +11,7 @@ use:
   - parts/worm-pair
   - parts/worm-self-locking
   - parts/speed-match
+  - parts/worm-drive
   - parts/motor-start
   - parts/worm-teeth
   - parts/worm-shaft
@@ -21,14 +22,6 @@ inputs:
   speed: {unit: m/s, above: 0, typical: [0.15, 1], title: Lifting speed asked for, symbol: v_0}
   lift_height: {unit: m, default: 10, above: 0, duty: true, title: Height of lift, symbol: H, source: This project's own assumption}
   acceleration: {unit: m/s^2, default: 1.5, min: 0, title: Acceleration at the start, symbol: a_0, source: Handbook practice}
-  running_time:
-    title: Share of the time that it runs
-    symbol: ED
-    unit: "%"
-    default: 40
-    above: 0
-    max: 100
-    source: This project's own assumption
   pressure_angle: {unit: deg, default: 15, min: 10, max: 35, title: Pressure angle, symbol: Ψ, source: Handbook practice}
   min_rope_safety_factor: {default: 6, min: 1, title: Least rope safety factor, symbol: S_r_min, source: Handbook practice for goods winches}
   min_drum_to_wire:
@@ -43,9 +36,6 @@ inputs:
     default: 18
     min: 1
     source: Handbook practice; up to 70 for heavy duty
-  bearing_efficiency: {default: 0.975, above: 0, max: 1, typical: [0.9, 1], title: Efficiency of one sealed bearing, symbol: η_b, source: Handbook figure}
-  churning_efficiency: {default: 0.96, above: 0, max: 1, typical: [0.9, 1], title: Efficiency left by oil churning, symbol: η_o, source: Handbook figure}
-  drum_efficiency: {default: 0.99, above: 0, max: 1, typical: [0.9, 1], title: Efficiency of the drum's bearing, symbol: η_d, source: Handbook figure}
 
 values:
   rope_force: {formula: load * (g + acceleration), unit: N, title: Rope force, symbol: T}
@@ -56,29 +46,11 @@ values:
     unit: mm^2
     why: For information. It takes every wire to be as thick as the outer ones.
   rope_stress: {formula: rope_force / rope_area, unit: MPa, title: Mean tension in the wires, symbol: σ_r}
+  lifted_weight: {formula: load * g, unit: N, title: Weight of the load, symbol: W}
   wound_length: {formula: lift_height, unit: m, title: Rope wound over the lift, symbol: l_r}
-  input_speed: {formula: motor.speed, unit: rpm, title: Worm speed, symbol: ω_1}
-  input_power: {formula: motor.power, unit: kW, title: Power that the gear is sized for, symbol: P_1}
   lifting_speed: {formula: input_speed * drum_diameter / (2 * ratio), unit: m/s, title: Lifting speed, symbol: v}
-  gearbox_efficiency:
-    title: Efficiency of the gearbox, with its four bearings
-    symbol: η_g
-    formula: mesh_efficiency * (bearing_efficiency^4 * churning_efficiency)
   total_efficiency: {formula: gearbox_efficiency * drum_efficiency, title: Total efficiency, symbol: η_t}
-  required_power:
-    title: Power needed
-    symbol: P_r
-    formula: load * g * max(lifting_speed, speed) / total_efficiency
-    unit: kW
-    why: Running slower than was asked earns no smaller motor.
-  gearbox_loss: {formula: required_power * (1 - gearbox_efficiency), unit: kW, title: Heat made in the gearbox, symbol: P_l}
-  breakaway_torque:
-    title: Torque to start the load, at the motor
-    symbol: M_0
-    formula: load * g * drum_diameter / (2 * ratio * starting_mesh_efficiency * (bearing_efficiency^4 * churning_efficiency * drum_efficiency))
-    unit: N*m
-  worm_torque: {formula: input_power / input_speed, unit: N*m, title: Torque on the worm, symbol: M}
-  worm_tangential_force: {formula: 2 * worm_torque / worm_diameter, unit: N, title: Tangential force on the worm, symbol: F_w}
+  drum_torque: {formula: lifted_weight * drum_diameter / 2, unit: N*m, title: The load's torque on the drum, symbol: M_d}
   worm_axial_force:
     title: Axial force on the worm
     symbol: A
@@ -92,12 +64,6 @@ checks:
     rule: drum_diameter / rope.wire_diameter >= min_drum_to_wire
     kind: safety
     why: Wires that are bent too tightly break by fatigue.
-    source: Handbook practice
-  rope_bending:
-    title: Bending of the rope
-    rule: drum_diameter / rope.diameter >= min_drum_to_rope
-    kind: safety
-    why: A rope that is bent too tightly loses its shape and its life.
     source: Handbook practice
 
 minimize: [motor.power, center_distance, required_power, drum_diameter, rope.diameter]
@@ -203,10 +169,6 @@ examples:
 
 invariants:
   inertia_only_adds: {holds: rope_force >= load * g}
-  more_load_more_power:
-    increasing: required_power
-    with: load
-    when: mesh_efficiency > 0
   every_loss_is_paid_for:
     holds: required_power * mesh_efficiency >= load * g * lifting_speed
     when: mesh_efficiency > 0
@@ -223,3 +185,19 @@ invariants:
     holds: wheel_force == worm_axial_force
     when: mesh_efficiency > 0
     given: {bearing_efficiency: 1, churning_efficiency: 1}
+
+charts:
+  efficiency:
+    title: Efficiency against lead angle
+    why: Self-locking needs a flat worm, and a flat worm wastes power.
+    over: {name: angle, from: 0.2 deg, to: 25 deg}
+    x: {title: Lead angle, unit: deg}
+    y: {title: Efficiency of the mesh, unit: "%"}
+    curves:
+      - {title: In motion, y: tan(angle) / tan(angle + friction_angle)}
+      - {title: From rest, y: tan(angle) / tan(angle + static_friction_angle)}
+    bands:
+      - {title: Locks at rest and lowers smoothly, from: friction_angle, to: static_friction_angle}
+      - {title: Allowed window, from: min_lead_angle, to: max_lead_angle}
+    points:
+      - {title: This design, x: lead_angle, y: mesh_efficiency}

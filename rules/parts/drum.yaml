@@ -1,6 +1,6 @@
 format: 1
 title: Drum
-description: A drum that winds the rope in one layer. The machine defines `wound_length`.
+description: A drum that winds the rope in one layer. The machine defines `wound_length` and `min_drum_to_rope`.
 use: [rope]
 
 inputs:
@@ -35,6 +35,12 @@ values:
     unit: mm
 
 checks:
+  rope_bending:
+    title: Bending of the rope
+    rule: drum_diameter / rope.diameter >= min_drum_to_rope
+    kind: safety
+    why: A rope that is bent too tightly loses its shape and its life.
+    source: The ratio's source stands with min_drum_to_rope
   drum_length:
     title: Drum length
     rule: drum_length <= max_drum_length_ratio * drum_diameter

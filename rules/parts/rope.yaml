@@ -12,6 +12,8 @@ choices:
       wire_diameter: {unit: mm, min: 0.02, max: 12, title: Outer wire diameter, symbol: d_w}
       wires: {integer: true, min: 1, title: Number of wires, symbol: n_w}
       mass_per_length: {unit: kg/m, above: 0, max: 200, title: Rope mass per metre, symbol: q_r}
+      grade: {unit: MPa, min: 500, max: 3000, title: Wire grade, symbol: R_r}
+      parallel_lay: {integer: true, min: 0, max: 1, title: Parallel lay (1) or cross lay (0), symbol: lay}
 
 values:
   rope_safety_factor: {formula: rope.breaking_force / rope_force, title: Rope safety factor, symbol: S_r}

@@ -24,6 +24,13 @@ inputs:
     max: 200
     source: The usual limit for mineral gear oil
   cooling: {options: [fan, still_air], default: fan, title: Cooling of the housing, source: This project's own assumption}
+  housing_area:
+    title: Housing area
+    symbol: A_h
+    unit: m^2
+    above: 0
+    otherwise: 1.14e-4 m^2 * (center_distance / (1 mm))^1.7
+    source: AGMA's least area, as Shigley, 10th ed., ch. 15 gives it (second-hand)
 
 tables:
   cooling_slope:
@@ -41,12 +48,6 @@ values:
     formula: 8.2 W/(m^2*K) + cooling_slope(cooling) * input_speed / (1 rpm)
     unit: W/(m^2*K)
     source: Shigley, 10th ed., ch. 15, in SI (second-hand)
-  housing_area:
-    title: Housing area
-    symbol: A_h
-    formula: 1.14e-4 m^2 * (center_distance / (1 mm))^1.7
-    unit: m^2
-    source: AGMA's least area, as Shigley, 10th ed., ch. 15 gives it (second-hand)
   oil_temperature:
     title: Oil temperature
     symbol: T_oil

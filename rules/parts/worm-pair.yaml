@@ -1,6 +1,6 @@
 format: 1
 title: Worm pair
-description: The geometry of a cylindrical worm and its wheel. The machine defines `input_speed`, the worm's.
+description: The geometry of a cylindrical worm and its wheel. The machine defines the worm's `input_speed` and `input_power`.
 
 choices:
   module:
@@ -29,6 +29,8 @@ values:
     symbol: w
     formula: input_speed * worm_diameter / (2 * cos(lead_angle))
     unit: m/s
+  worm_torque: {formula: input_power / input_speed, unit: N*m, title: Torque on the worm, symbol: M}
+  worm_tangential_force: {formula: 2 * worm_torque / worm_diameter, unit: N, title: Tangential force on the worm, symbol: F_w}
 
 invariants:
   one_turn_advances_one_lead:

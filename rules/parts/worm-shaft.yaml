@@ -1,8 +1,7 @@
 format: 1
 title: Worm shaft
 description: >-
-  The worm as a beam on two bearings. The machine defines `worm_torque` and the three forces on the worm:
-  `worm_tangential_force`, `worm_axial_force` and `worm_radial_force`.
+  The worm as a beam on two bearings. The machine defines `worm_axial_force` and `worm_radial_force`.
 use: [worm-pair]
 
 inputs:
@@ -119,3 +118,20 @@ invariants:
     holds: near_bearing_force + far_bearing_force == worm_radial_force
   moment_follows_from_the_reactions:
     holds: worm_bending_moment == hypot(far_bearing_force, side_bearing_force) * bearing_span / 2
+
+charts:
+  bending:
+    title: Bending moments along the worm
+    why: The thrust acts at the pitch radius, so the moment in the wheel's plane jumps at the mesh.
+    over: {name: place, from: 0 mm, to: bearing_span}
+    x: {title: Distance from the first bearing, unit: mm}
+    y: {title: Bending moment, unit: N*m}
+    where:
+      in_plane: if(place < bearing_span / 2, near_bearing_force * place, far_bearing_force * (bearing_span - place))
+      across: side_bearing_force * min(place, bearing_span - place)
+    curves:
+      - {title: Resultant, y: "hypot(in_plane, across)"}
+      - {title: In the wheel's plane, y: in_plane}
+      - {title: Across it, y: across}
+    points:
+      - {title: At the mesh, x: bearing_span / 2, y: worm_bending_moment}

@@ -1,0 +1,77 @@
+format: 1
+title: Power
+description: >-
+  A motor that turns a drum through a worm gearbox. The machine defines `lifted_weight`, `lifting_speed`,
+  `drum_torque` and `total_efficiency`; its method for the mesh defines `mesh_efficiency` and
+  `starting_mesh_efficiency`.
+use: [motor, drum, worm-pair]
+
+inputs:
+  running_time:
+    title: Share of the time that it runs
+    symbol: ED
+    unit: "%"
+    default: 40
+    above: 0
+    max: 100
+    source: This project's own assumption
+  bearing_efficiency: {default: 0.975, above: 0, max: 1, typical: [0.9, 1], title: Efficiency of one sealed bearing, symbol: η_b, source: Handbook figure}
+  churning_efficiency: {default: 0.96, above: 0, max: 1, typical: [0.9, 1], title: Efficiency left by oil churning, symbol: η_o, source: Handbook figure}
+  drum_efficiency: {default: 0.99, above: 0, max: 1, typical: [0.9, 1], title: Efficiency of the drum's bearing, symbol: η_d, source: Handbook figure}
+
+values:
+  input_speed: {formula: motor.speed, unit: rpm, title: Worm speed, symbol: ω_1}
+  input_power: {formula: motor.power, unit: kW, title: Power that the gear is sized for, symbol: P_1}
+  housing_efficiency:
+    title: Efficiency of the four bearings and the oil
+    symbol: η_h
+    formula: bearing_efficiency^4 * churning_efficiency
+  gearbox_efficiency: {formula: mesh_efficiency * housing_efficiency, title: Efficiency of the gearbox, symbol: η_g}
+  required_power:
+    title: Power needed
+    symbol: P_r
+    formula: lifted_weight * max(lifting_speed, speed) / total_efficiency
+    unit: kW
+    why: Running slower than was asked earns no smaller motor.
+  gearbox_loss: {formula: required_power * (1 - gearbox_efficiency), unit: kW, title: Heat made in the gearbox, symbol: P_l}
+  breakaway_torque:
+    title: Torque to start the load, at the motor
+    symbol: M_0
+    formula: drum_torque / (ratio * starting_mesh_efficiency * (housing_efficiency * drum_efficiency))
+    unit: N*m
+
+invariants:
+  more_load_more_power:
+    increasing: required_power
+    with: load
+    when: mesh_efficiency > 0
+
+drawings:
+  layout:
+    title: Worm, wheel and drum
+    why: Along the drum's shaft on the left, and along the worm's on the right. The gap between wheel and drum is schematic.
+    where:
+      outline: max(wheel_tip_diameter, drum_diameter, bearing_span)
+    shapes:
+      - {circle: [0, 0, wheel_tip_diameter], style: filled}
+      - {circle: [0, 0, wheel_diameter], style: center}
+      - {circle: [0, 0, drum_diameter], style: hidden}
+      - {rectangle: [-bearing_span / 2, -center_distance - worm_root_diameter / 2, bearing_span, worm_root_diameter]}
+      - {rectangle: [-worm_length / 2, -center_distance - worm_tip_diameter / 2, worm_length, worm_tip_diameter], style: filled}
+      - {line: [-0.55 * bearing_span, -center_distance, 0.55 * bearing_span, -center_distance], style: center}
+      - {dimension: [-wheel_diameter / 2, 0, wheel_diameter / 2, 0, 0.62 * outline], text: Wheel pitch ⌀}
+      - {dimension: [0, -center_distance, 0, 0, 0.64 * outline], text: Centres}
+      - dimension: [-bearing_span / 2, -center_distance, bearing_span / 2, -center_distance, -worm_tip_diameter / 2 - 0.16 * outline]
+        text: Bearing span
+      - {rectangle: [outline - face_width / 2, -wheel_tip_diameter / 2, face_width, wheel_tip_diameter], style: filled}
+      - {circle: [outline, -center_distance, worm_tip_diameter], style: filled}
+      - {circle: [outline, -center_distance, worm_diameter], style: center}
+      - {rectangle: [outline + worm_tip_diameter, -drum_diameter / 2, drum_length, drum_diameter], style: filled}
+      - {line: [0.8 * outline, 0, 1.05 * outline + worm_tip_diameter + drum_length, 0], style: center}
+      - {dimension: [outline - face_width / 2, 0, outline + face_width / 2, 0, 0.62 * outline], text: Face}
+      - dimension: [outline - worm_diameter / 2, -center_distance, outline + worm_diameter / 2, -center_distance, -worm_tip_diameter / 2 - 0.16 * outline]
+        text: Worm pitch ⌀
+      - dimension: [outline + worm_tip_diameter, 0, outline + worm_tip_diameter + drum_length, 0, drum_diameter / 2 + 0.06 * outline]
+        text: Wound length
+      - dimension: [outline + worm_tip_diameter + drum_length, -drum_diameter / 2, outline + worm_tip_diameter + drum_length, drum_diameter / 2, -0.16 * outline]
+        text: Drum ⌀
