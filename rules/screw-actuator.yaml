@@ -10,6 +10,13 @@ inputs:
   max_pv: {unit: MPa*m/s, default: 1.75, above: 0, title: Largest pressure times sliding speed, symbol: pv_max, source: Makers' figure for bronze nuts (unconfirmed)}
   max_sliding_speed: {unit: m/s, default: 1, above: 0, title: Highest sliding speed, symbol: w_max, source: This project's own assumption}
   max_whirling_share: {unit: "%", default: 80, above: 0, max: 100, title: Share of the whirling speed that may be used, symbol: c_w, source: This project's own assumption}
+  max_thread_diameter:
+    title: Largest sensible thread
+    symbol: d_max
+    unit: mm
+    above: 0
+    otherwise: 20 mm + sqrt(load / (20 MPa)) + stroke / 40
+    source: This project's own bound, well above what the nut's pressure and buckling ask for
   density: {unit: kg/m^3, default: 7850, above: 0, title: Density of the screw, symbol: ρ, source: The usual figure for steel}
 
 choices:
@@ -71,6 +78,11 @@ checks:
     rule: sliding_speed <= max_sliding_speed
     kind: validity
     why: The figures for friction and pressure are for a slow, greased thread.
+    source: This project's own limit
+  thread_size:
+    title: A screw in proportion to its load
+    rule: thread.diameter <= max_thread_diameter
+    why: A huge screw with two starts is a little more efficient, but nobody buys one to save a motor size.
     source: This project's own limit
   whirling:
     title: Whirling
