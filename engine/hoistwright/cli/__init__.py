@@ -28,7 +28,9 @@ for command in (
     designing.why,
     machines.new,
     machines.rules,
+    machines.catalog,
     machines.verify,
+    machines.schema,
 ):
     app.command()(command)
 

@@ -13,6 +13,7 @@ from hoistwright.cli import shell
 from hoistwright.errors import InputError, Text
 
 _MACHINE_HELP = "A shipped machine's name, or a rule file."
+_ROWS_SHOWN = 200
 
 
 def new(
@@ -23,6 +24,7 @@ def new(
     from hoistwright.output.files import check_destination, write_atomically
     from hoistwright.output.project_file import starter_project
     from hoistwright.reading.files import shipped_machines
+    from hoistwright.reading.json_schemas import editor_line
     from hoistwright.reading.picks import base_menus
     from hoistwright.reading.problem import load_catalogs
     from hoistwright.reading.project import bare_project
@@ -31,13 +33,13 @@ def new(
     rule_set = load_machine(Text(machine), Path())
     menus = base_menus(rule_set, load_catalogs(bare_project(machine, None), rule_set))
     if output is None:
-        print(starter_project(machine, rule_set, menus), end="")
+        print(editor_line("project") + starter_project(machine, rule_set, menus), end="")
         return
     check_destination(output)
     if output.exists():
         raise InputError(f"'{output}' already exists. Choose another name, or remove it first.")
     named = machine if machine.lower() in shipped_machines() else os.path.relpath(machine, output.parent)
-    write_atomically(output, starter_project(named, rule_set, menus).encode())
+    write_atomically(output, (editor_line("project") + starter_project(named, rule_set, menus)).encode())
     print(f"Wrote {output}. Put in your duty, then run: hoistwright design {output}")
 
 
@@ -54,6 +56,39 @@ def rules(
         show_machines(Page(), map(load_rules, shipped_machines().values()))
     else:
         show_rules(Page(), load_machine(Text(machine), Path()))
+
+
+def schema(kind: Annotated[str, typer.Argument(metavar="project|rules", help="The kind of file.")]) -> None:
+    """Print the JSON Schema that editors complete and check a file from."""
+    from hoistwright.reading.json_schemas import schema_text
+
+    if kind not in ("project", "rules"):
+        raise InputError(f"there is no schema '{kind}'. Choose project or rules.")
+    print(schema_text("project" if kind == "project" else "rules"), end="")
+
+
+def catalog(
+    project: shell.ProjectArgument,
+    choice: Annotated[str, typer.Argument(metavar="CHOICE", help="A choice that has a catalogue, such as motor.")],
+    given: shell.SetOption = None,
+    every_row: Annotated[bool, typer.Option("--all", help=f"Show more than {_ROWS_SHOWN} rows.")] = False,
+) -> None:
+    """Show a catalogue as it was understood: units, rows left out, duplicate names."""
+    from hoistwright.model.definitions import CatalogChoice
+    from hoistwright.output.catalog_listing import show_catalog
+    from hoistwright.output.page import Page
+    from hoistwright.reading.problem import assemble_problem, check_catalog, load_catalogs
+    from hoistwright.reading.rules import load_machine, look_up
+
+    opened = shell.project_from(project, given, None)
+    rule_set = load_machine(opened.content.machine, opened.folder)
+    choices = {name: item for name, item in rule_set.choices.items() if isinstance(item, CatalogChoice)}
+    chosen = look_up(Text(choice), choices, "catalogue choice")
+    catalogs = load_catalogs(opened, rule_set)
+    problem = assemble_problem(opened.without_picks().completed(rule_set), rule_set, catalogs)
+    show_catalog(Page(), problem, chosen, catalogs[choice], None if every_row else _ROWS_SHOWN)
+    shell.warn(catalogs[choice].warnings)
+    check_catalog(problem, problem.menus[choice], None)
 
 
 def verify(

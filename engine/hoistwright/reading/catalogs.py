@@ -1,53 +1,218 @@
-"""Reads a catalogue: a table with a `name` column and units in its headings."""
+"""Reads a catalogue: a table with a `name` column, and a unit for each of the others."""
 
 from __future__ import annotations
 
-import csv
-import io
-import re
+import difflib
+import json
+from collections import Counter
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from hoistwright.errors import InputError, Location, Text, blaming, listing
-from hoistwright.model.catalog import Catalog
+from hoistwright.errors import InputError, Location, listing, shortened, suggestion
+from hoistwright.formula.operations import Array
+from hoistwright.model.catalog import Catalog, ColumnSource, LeftOut
 from hoistwright.model.definitions import CatalogChoice, Column
 from hoistwright.reading import files
-from hoistwright.reading.scalars import read_value
-from hoistwright.reading.schema import CatalogEntry
-from hoistwright.units.quantity import read_unit_for
+from hoistwright.reading.schema import CatalogEntry, HeadingEntry
+from hoistwright.reading.tables.columns import CellReader, column_unit, is_blank, judge_decimal_mark, only_position
+from hoistwright.reading.tables.headings import Wanted, bare_unit, cell_text, is_unit, positions_of
+from hoistwright.reading.tables.layout import Table, find_table, looks_numeric
+from hoistwright.reading.tables.sheets import Cell
+from hoistwright.units.numbers import DecimalMark
+from hoistwright.units.unit import Unit
 
-MAX_CATALOG_BYTES = 20 * files.MEGABYTE
+NAME = "name"
 
 
 def read_catalog(content: bytes, name: str, choice: CatalogChoice, entry: CatalogEntry) -> Catalog:
-    header, *rows = csv.reader(io.StringIO(files.decode(content, name)))
-    found = {}
-    for position, heading in enumerate(header):
-        match = re.fullmatch(r"\s*(.*?)\s*(?:\[(.*)\])?\s*", heading, re.DOTALL)
-        assert match
-        found[match[1]] = (position, match[2])
-    if "name" not in found:
-        raise InputError("the catalogue needs a `name` column.", Location(name, 1))
-    columns = {}
-    for heading, column in choice.columns.items():
-        if heading in found:
-            position, unit_text = found[heading]
-            with blaming(Location(name, 1), column.name):
-                unit = read_unit_for(unit_text, column.unit) if unit_text else None
-            cells = [Text(row[position], Location(name, line)) for line, row in enumerate(rows, start=2)]
-            columns[heading] = np.array([read_value(cell, column, [], bare=unit) if cell else np.nan for cell in cells])
+    """A column that cannot be read becomes a fault, which stops only a problem that uses it."""
+    wanted = _wanted_columns(choice, entry)
+    table = find_table(content, name, list(wanted.values()), entry.sheet)
+    for item in wanted.values():
+        if item.heading is not None and not table.positions[item.name]:
+            raise InputError(
+                f"'{name}' has no heading '{item.heading}'. Its headings, on line {table.line}, are: "
+                f"{listing(filter(None, table.headings), 40)}.",
+                item.heading.where,
+                f"{choice.name}.{item.name}",
+            )
+    found = {key: item for key, item in wanted.items() if table.positions[key]}
+    if NAME in found:
+        only_position(table, found[NAME])
+    lines, cells, left_out = _rows_with_figures(table, found)
+    mark = judge_decimal_mark(table, (cell for key in cells if key != NAME for cell in cells[key]))
+    warnings = list(table.warnings)
+    columns, sources, faults = {}, {}, {}
+    for key, item in found.items():
+        heading = table.headings[table.positions[key][0]]
+        try:
+            unit = None
+            if key != NAME:
+                unit = column_unit(table, item, warnings)
+                columns[key] = _figures(table, choice.columns[key], unit, mark, lines, cells[key], warnings)
+            sources[key] = ColumnSource(heading, unit.text if unit else "")
+        except InputError as error:
+            faults[key] = InputError(error.cause, error.where, f"{choice.name}.{key}")
+    names = list(map(cell_text, cells[NAME])) if NAME in cells else [f"line {line}" for line in lines]
+    kept = _without_repeats(names, lines, columns, left_out)
+    names, renamed = _made_unique([names[row] for row in kept])
+    if renamed:
+        warnings.append(f"{name}: different rows share a name, and were numbered: {listing(renamed, 5)}.")
+    if left_out:
+        rows = listing((f"line {row.line} ({row.reason})" for row in sorted(left_out)), 5)
+        warnings.append(f"{name}: {len(left_out)} row(s) left out: {rows}.")
     return Catalog(
         file=files.fingerprint(content, name),
-        names=tuple(row[found["name"][0]] for row in rows),
-        lines=tuple(range(2, len(rows) + 2)),
-        columns=columns,
-        headings=tuple(header),
+        written=str(entry.file),
+        form=table.sheet.form + {",": ", decimal commas", ".": ", decimal points", None: ""}[mark],
+        header_line=table.line,
+        headings=tuple(filter(None, table.headings)),
+        names=tuple(names),
+        lines=tuple(lines[row] for row in kept),
+        columns={key: figures[kept] for key, figures in columns.items()},
+        sources=sources,
+        faults=faults,
+        left_out=tuple(sorted(left_out)),
+        renamed=tuple(renamed),
+        warnings=tuple(warnings),
     )
 
 
-def missing_column(catalog: Catalog, column: Column, users: str) -> InputError:
-    return InputError(
-        f"there is no column '{column.heading}', which is needed by {users}. "
-        f"The headings are: {listing(catalog.headings, 30)}.",
-        Location(catalog.file.name, 1),
+def _wanted_columns(choice: CatalogChoice, entry: CatalogEntry) -> dict[str, Wanted]:
+    units: dict[str, Unit | None] = {NAME: None} | {key: column.unit for key, column in choice.columns.items()}
+    for key in entry.columns:
+        if key not in units:
+            cause = f"the rules know no column '{key}'. Write the rules' name first, then the file's heading."
+            raise InputError(f"{cause} {suggestion(key, units)}", key.where, choice.name)
+    mapping: Mapping[str, HeadingEntry] = {str(key): item for key, item in entry.columns.items()}
+    return {
+        key: Wanted(key, unit, mapping[key].heading, mapping[key].unit) if key in mapping else Wanted(key, unit)
+        for key, unit in units.items()
+    }
+
+
+def _rows_with_figures(
+    table: Table, found: Mapping[str, Wanted]
+) -> tuple[list[int], dict[str, list[Cell]], list[LeftOut]]:
+    places = {key: table.positions[key][0] for key in found}
+    figure_places = {place: found[key] for key, place in places.items() if key != NAME}
+    lines: list[int] = []
+    cells: dict[str, list[Cell]] = {key: [] for key in places}
+    left_out = []
+    for line, row in table.body():
+        name = cell_text(row[places[NAME]]) if NAME in places else "?"
+        if figure_places and not any(looks_numeric(row[place]) for place in figure_places):
+            for place, item in figure_places.items():
+                text = cell_text(row[place])
+                if is_unit(bare_unit(text)) or positions_of(item, [text]):
+                    cause = "another header starts here, perhaps with other units. Keep one table a file or sheet."
+                    raise InputError(cause, table.sheet.place(line))
+            label = shortened(next((text for text in (name.strip("?"), *map(cell_text, row)) if text), ""), 40)
+            left_out.append(LeftOut(line, f"'{label}' has no figures"))
+        elif not name:
+            left_out.append(LeftOut(line, "it has no name"))
+        else:
+            lines.append(line)
+            for key, place in places.items():
+                cells[key].append(row[place])
+    if not lines:
+        raise InputError("the table has no rows with figures under this header.", table.where)
+    return lines, cells, left_out
+
+
+def _figures(
+    table: Table,
+    column: Column,
+    unit: Unit | None,
+    mark: DecimalMark | None,
+    lines: Sequence[int],
+    cells: Sequence[Cell],
+    warnings: list[str],
+) -> Array:
+    heading = table.headings[table.positions[column.heading][0]]
+    reader, known, notes = CellReader(column.unit, unit, mark), {}, []
+    for line, cell in zip(lines, cells, strict=True):
+        if cell not in known:
+            try:
+                known[cell], own_notes = reader.read(cell)
+            except InputError as error:
+                raise InputError(_cell_fault(error, heading, column), table.sheet.place(line)) from None
+            notes += [f"{table.sheet.place(line)}: {column.name}: {note}" for note in own_notes]
+    warnings += notes[:3] + [f"{table.sheet.file}: and {len(notes) - 3} more like these."] * (len(notes) > 3)
+    figures = np.array([known[cell] for cell in cells])
+    wrong = np.flatnonzero(~np.isnan(figures) & ~column.bounds.admits(figures))
+    if len(wrong):
+        others = f" Also on line {listing((str(lines[row]) for row in wrong[1:]), 5)}." if len(wrong) > 1 else ""
+        raise InputError(
+            f"'{cell_text(cells[wrong[0]])}' under '{heading}' is {column.show(figures[wrong[0]], 6)}, but it must be "
+            f"{column.bounds.describe(column.unit)}. Correct the figure or the column's unit.{others}",
+            table.sheet.place(lines[wrong[0]]),
+        )
+    shown = [cell for cell in cells if not is_blank(cell)] if unit and unit.text == "%" else []
+    if shown and all(isinstance(cell, float) and cell <= 1 for cell in shown):
+        warnings.append(
+            f"{table.where}: under '{heading}', {shown[0]} was read as {shown[0]} %. "
+            'If the cells are formatted as percentages, map the column with unit: "1".'
+        )
+    return figures
+
+
+def _cell_fault(error: InputError, heading: str, column: Column) -> str:
+    if "needs a unit" not in error.cause:
+        return f"under '{heading}', {error.cause}"
+    mapping = f"{column.heading}: {{heading: {_quoted(heading)}, unit: {_quoted(column.unit.text)}}}"
+    return (
+        f"the column '{heading}' has no unit, and none is guessed. If it is in {column.unit.text}, "
+        f"add [{column.unit.text}] to its heading, or write this under the catalogue's `columns`: {mapping}"
     )
+
+
+def _without_repeats(
+    names: Sequence[str], lines: Sequence[int], columns: Mapping[str, Array], left_out: list[LeftOut]
+) -> list[int]:
+    counts = Counter(names)
+    first_lines: dict[tuple[str, bytes], int] = {}
+    kept = []
+    for row, name in enumerate(names):
+        first = lines[row]
+        if counts[name] > 1:
+            first = first_lines.setdefault((name, np.array([each[row] for each in columns.values()]).tobytes()), first)
+        if first == lines[row]:
+            kept.append(row)
+        else:
+            left_out.append(LeftOut(lines[row], f"it repeats line {first}"))
+    return kept
+
+
+def _made_unique(names: list[str]) -> tuple[list[str], list[str]]:
+    """No row keeps a shared name, so that a pick by that name cannot take the wrong one."""
+    counts, numbers = Counter(names), Counter[str]()
+    unique = []
+    for name in names:
+        numbered = name
+        while counts[name] > 1 and numbered in counts:
+            numbers[name] += 1
+            numbered = f"{name} ({numbers[name]})"
+        unique.append(numbered)
+    return unique, list(numbers)
+
+
+def missing_columns(catalog: Catalog, choice: CatalogChoice, users: Mapping[str, str]) -> InputError:
+    """`users` names, for each missing column, what needs it."""
+    taken = {source.heading for source in catalog.sources.values()}
+    free = {heading.lower(): heading for heading in catalog.headings if heading not in taken}
+    guesses = {key: difflib.get_close_matches(key, list(free)[:500], n=1, cutoff=0.7) for key in users}
+    mapping = [f"      {key}: {_quoted(free[guess[0]]) if guess else 'ITS HEADING'}" for key, guess in guesses.items()]
+    lines = [
+        f"there is no column {listing(map(repr, users))}.",
+        *(f"  {key} is needed by {need}." for key, need in users.items()),
+        f"The headings are: {listing(catalog.headings, 40)}. Say which is which in the project file:",
+        f"catalogs:\n  {choice.name}:\n    file: {_quoted(catalog.written)}\n    columns:",
+        *mapping,
+    ]
+    return InputError("\n".join(lines), Location(catalog.file.name, catalog.header_line))
+
+
+def _quoted(text: str) -> str:
+    return text if text.replace("_", "").replace(".", "").isalnum() else json.dumps(text, ensure_ascii=False)

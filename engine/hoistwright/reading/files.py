@@ -1,8 +1,7 @@
-"""Finds files, and reads them within a size limit and in whatever encoding they come."""
+"""Finds files, and reads them within a size limit."""
 
 from __future__ import annotations
 
-import codecs
 import hashlib
 from pathlib import Path
 
@@ -12,18 +11,11 @@ from hoistwright.model.rules import SourceFile
 MEGABYTE = 1024 * 1024
 
 _PACKAGE = Path(__file__).resolve().parent.parent
-# A wheel holds rules/ and catalogs/ inside the package; a checkout has them at its top.
+# A wheel holds these folders inside the package; a checkout has them at its top.
 _SHIPPED = _PACKAGE / "shipped" if (_PACKAGE / "shipped").is_dir() else _PACKAGE.parent.parent
 SHIPPED_RULES = _SHIPPED / "rules"
 SHIPPED_CATALOGS = _SHIPPED / "catalogs"
-
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF8, "utf-8-sig"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
+SHIPPED_SCHEMAS = _SHIPPED / "schemas"
 
 
 def shipped_machines() -> dict[str, Path]:
@@ -77,14 +69,3 @@ def check_size(content: bytes, limit: int, name: str) -> None:
 
 def fingerprint(content: bytes, name: str) -> SourceFile:
     return SourceFile(name, hashlib.sha256(content).hexdigest())
-
-
-def decode(content: bytes, name: str) -> str:
-    """The file's text, with line feeds for line ends."""
-    marked = [encoding for mark, encoding in _MARKS if content.startswith(mark)]
-    for encoding in marked[:1] or ["utf-8", "cp1252"]:
-        try:
-            return content.decode(encoding).replace("\r\n", "\n").replace("\r", "\n")
-        except UnicodeDecodeError:
-            continue
-    raise InputError("this is not text in a known encoding. Save it as UTF-8.", Location(name))

@@ -126,6 +126,8 @@ def _with_row(menu: Menu, row: Row, warnings: list[str]) -> Menu:
 
 def _rows_with(menu: Menu, column: Column, texts: list[Text], warnings: list[str]) -> list[int]:
     figures: Array = menu.columns[column.name]
+    if menu.catalog is not None and column.heading in menu.catalog.faults:
+        raise menu.catalog.faults[column.heading]
     positions: list[int] = []
     for text in texts:
         value = read_value(text, column, warnings)

@@ -16,13 +16,14 @@ from hoistwright.model.definitions import CatalogChoice
 from hoistwright.model.problem import Menu, Problem
 from hoistwright.model.rules import Check, RuleSet
 from hoistwright.reading import files
-from hoistwright.reading.catalogs import MAX_CATALOG_BYTES, missing_column, read_catalog
+from hoistwright.reading.catalogs import NAME, missing_columns, read_catalog
 from hoistwright.reading.formulas import FormulaReader
 from hoistwright.reading.picks import base_menus, read_picks
 from hoistwright.reading.project import Project
 from hoistwright.reading.rules import load_machine, look_up
 from hoistwright.reading.scalars import read_value
 from hoistwright.reading.schema import CatalogEntry
+from hoistwright.reading.tables.sheets import MAX_TABLE_BYTES
 
 REQUIREMENTS_SECTION = "Your requirements"
 
@@ -45,7 +46,7 @@ def load_catalogs(project: Project, rules: RuleSet) -> dict[str, Catalog]:
                 content, label = project.uploads[entry.file], str(entry.file)
             else:
                 path = _find_catalog(entry.file, project.folder if choice.name in own else choice.folder)
-                content, label = files.read_bytes(path, MAX_CATALOG_BYTES), files.display_name(path)
+                content, label = files.read_bytes(path, MAX_TABLE_BYTES), files.display_name(path)
             catalogs[choice.name] = read_catalog(content, label, choice, entry)
     return catalogs
 
@@ -63,6 +64,17 @@ def _find_catalog(name: Text, folder: Path | None) -> Path:
 
 
 def build_problem(project: Project, rules: RuleSet, catalogs: Mapping[str, Catalog]) -> Problem:
+    problem = assemble_problem(project, rules, catalogs)
+    warnings = list(problem.warnings)
+    for name, menu in problem.menus.items():
+        if menu.catalog is not None:
+            places = [key.where for key in project.content.pick if key.partition(".")[0] == name]
+            warnings += check_catalog(problem, menu, places[-1] if places else None)
+    return replace(problem, warnings=tuple(warnings))
+
+
+def assemble_problem(project: Project, rules: RuleSet, catalogs: Mapping[str, Catalog]) -> Problem:
+    """The problem, whether or not its catalogues can serve it."""
     content = project.content
     warnings = [warning for catalog in catalogs.values() for warning in catalog.warnings]
     inputs = _read_inputs(project, rules, warnings)
@@ -74,7 +86,7 @@ def build_problem(project: Project, rules: RuleSet, catalogs: Mapping[str, Catal
         if name in checks:
             raise InputError(f"'{name}' is already a check of {rules.name}. Choose another name.", name.where)
         checks[str(name)] = reader.check(name, entry, REQUIREMENTS_SECTION, is_requirement=True)
-    problem = Problem(
+    return Problem(
         rules=rules,
         title=str(content.title) or rules.title,
         inputs=inputs,
@@ -85,12 +97,8 @@ def build_problem(project: Project, rules: RuleSet, catalogs: Mapping[str, Catal
         waivers=dict(_waiver(name, reason, checks) for name, reason in content.waive.items()),
         objectives=tuple(reader.number(text, "minimize") for text in content.minimize) or rules.objectives,
         files=(*filter(None, [project.file]), *rules.files, *(catalog.file for catalog in catalogs.values())),
+        warnings=tuple(warnings),
     )
-    for menu in menus.values():
-        if menu.catalog is not None:
-            places = [name.where for name in content.pick if name.partition(".")[0] == menu.choice.name]
-            warnings += _check_rows(problem, menu, places[-1] if places else None)
-    return replace(problem, warnings=tuple(warnings))
 
 
 def _read_inputs(project: Project, rules: RuleSet, warnings: list[str]) -> dict[str, float]:
@@ -120,30 +128,41 @@ def _waiver(name: Text, reason: Text, checks: Mapping[str, Check]) -> tuple[str,
     return check.name, str(reason)
 
 
-def _check_rows(problem: Problem, menu: Menu, pick_place: Location | None) -> list[str]:
-    """Refuse a catalogue that cannot serve, and warn of rows that are left out."""
-    assert menu.catalog is not None and isinstance(menu.choice, CatalogChoice)
-    choice = menu.choice.name
-    named = problem.picks[choice].positions if choice in problem.picks else None
-    warnings = []
-    for heading, column in menu.choice.columns.items():
+def check_catalog(problem: Problem, menu: Menu, pick_place: Location | None) -> list[str]:
+    """Refuse a catalogue that cannot serve, and warn of rows and columns that are left out."""
+    catalog, choice = menu.catalog, menu.choice
+    assert catalog is not None and isinstance(choice, CatalogChoice)
+    named = problem.picks[choice.name].positions if choice.name in problem.picks else None
+    warnings = _check_columns(problem, choice, catalog) if named is None or named.min() < menu.listed else []
+    for heading, column in choice.columns.items():
         if column.name not in problem.needed:
             continue
         lacking = np.isnan(menu.columns[column.name])
-        users = _users_of(problem, column.name)
         if named is not None and lacking[named[named >= menu.listed]].any():
-            raise InputError(f"the row needs `{heading}`, which is used by {users}. Add it.", pick_place, choice)
-        if heading not in menu.catalog.columns and (named is None or named.min() < menu.listed):
-            raise missing_column(menu.catalog, column, users)
+            users = _users_of(problem, column.name)
+            raise InputError(f"the row needs `{heading}`, which is used by {users}. Add it.", pick_place, choice.name)
         rows = np.flatnonzero(lacking[: menu.listed])
         if named is None and len(rows):
-            names = listing((f"{menu.names[row]} (line {menu.catalog.lines[row]})" for row in rows), 5)
-            warnings.append(f"{menu.catalog.file.name}: {len(rows)} row(s) left out for lack of {heading}: {names}.")
-    if not len(problem.domains[choice]):
-        picked = [f"{pick.name} = {pick.text}" for pick in problem.picks.values() if pick.choice == choice]
+            names = listing((f"{menu.names[row]} (line {catalog.lines[row]})" for row in rows), 5)
+            warnings.append(f"{catalog.file.name}: {len(rows)} row(s) left out for lack of {heading}: {names}.")
+    if not len(problem.domains[choice.name]):
+        picked = [f"{pick.name} = {pick.text}" for pick in problem.picks.values() if pick.choice == choice.name]
         cause = f"no complete row has {' and '.join(picked)}." if picked else "no row has all the figures needed."
-        raise InputError(" ".join([cause, *warnings]), pick_place or Location(menu.catalog.file.name), choice)
+        raise InputError(" ".join([cause, *warnings]), pick_place or Location(catalog.file.name), choice.name)
     return warnings
+
+
+def _check_columns(problem: Problem, choice: CatalogChoice, catalog: Catalog) -> list[str]:
+    missing = {} if NAME in catalog.sources else {NAME: "every catalogue"}
+    for heading, column in choice.columns.items():
+        if column.name in problem.needed and heading not in catalog.columns and heading not in catalog.faults:
+            missing[heading] = _users_of(problem, column.name)
+    if missing:
+        raise missing_columns(catalog, choice, missing)
+    for heading, fault in catalog.faults.items():
+        if _users_of(problem, choice.columns[heading].name):
+            raise fault
+    return [f"{fault} Nothing that binds needs this column, so it was left out." for fault in catalog.faults.values()]
 
 
 def _users_of(problem: Problem, name: str) -> str:

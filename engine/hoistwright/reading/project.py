@@ -7,8 +7,9 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from hoistwright.errors import InputError, Location, Text, suggestion
-from hoistwright.model.rules import SourceFile, WrittenPick
+from hoistwright.model.rules import RuleSet, SourceFile, WrittenPick
 from hoistwright.reading import files
+from hoistwright.reading.encodings import decode
 from hoistwright.reading.rule_files import YAML_SUFFIXES
 from hoistwright.reading.schema import ProjectFile, check_pick
 from hoistwright.reading.shapes import read_shape
@@ -41,6 +42,14 @@ class Project:
         content = self.content.model_copy(update={"given": {**unchanged, **given}, "pick": {**kept, **pick}})
         return replace(self, content=content, superseded={**self.superseded, **dropped})
 
+    def without_picks(self) -> Project:
+        return replace(self, content=self.content.model_copy(update={"pick": {}}))
+
+    def completed(self, rules: RuleSet) -> Project:
+        """With a typical value for each required input that is missing, for questions that do not turn on the duty."""
+        missing = [item for name, item in rules.inputs.items() if item.required and name not in self.content.given]
+        return self.overridden({Text(item.name): Text(item.example) for item in missing}, {})
+
 
 def open_project(name: str | Path) -> Project:
     """A project file, a shipped machine's name, or a rule file."""
@@ -67,7 +76,7 @@ def parse_project(content: bytes, name: str, folder: Path | None) -> Project:
 
 
 def _document(content: bytes, name: str) -> object:
-    return parse_yaml(files.decode(content, name), name)
+    return parse_yaml(decode(content, name), name)
 
 
 def _project(document: object, folder: Path | None, file: SourceFile) -> Project:

@@ -8,6 +8,7 @@ from pathlib import Path
 from hoistwright.errors import InputError, Text, blaming, suggestion
 from hoistwright.model.rules import SourceFile
 from hoistwright.reading import files
+from hoistwright.reading.encodings import decode
 from hoistwright.reading.schema import RuleFile
 from hoistwright.reading.shapes import read_shape
 from hoistwright.reading.yaml_text import MAX_YAML_BYTES, parse_yaml
@@ -45,7 +46,7 @@ def read_parts(path: Path) -> list[Part]:
 
     def visit(path: Path, users: tuple[Path, ...]) -> None:
         raw, name = files.read_bytes(path, MAX_YAML_BYTES), files.display_name(path)
-        content = read_shape(RuleFile, parse_yaml(files.decode(raw, name), name))
+        content = read_shape(RuleFile, parse_yaml(decode(raw, name), name))
         users = (*users, path.resolve())
         for used in content.use:
             with blaming(used.where, "use"):

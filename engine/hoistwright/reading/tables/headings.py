@@ -1,0 +1,107 @@
+"""Finds a wanted column among a table's headings, and the unit that its heading states."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+
+from hoistwright.errors import InputError, Text
+from hoistwright.reading.tables.sheets import Cell
+from hoistwright.units.quantity import read_unit_for
+from hoistwright.units.unit import Unit, parse_unit
+
+_BRACKETED = re.compile(r"([^\[(]*?)[\s_,:/]*(?:\[(.*)\]|\((.*)\))")
+_SEPARATOR = re.compile(r"[\s_,/:-]+(?:in\s+(?=\S))?")
+_INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200c\u200d\u200e\u200f\u2060\ufeff\u00ad"))
+_LONGEST_HEADING = 200
+
+
+@dataclass(frozen=True)
+class Wanted:
+    name: str
+    unit: Unit | None  # None for a column of text.
+    heading: Text | None = None  # From the project's mapping, as is `stated_unit`.
+    stated_unit: Text | None = None
+
+
+def cell_text(cell: Cell) -> str:
+    if isinstance(cell, float):
+        return f"{cell:.15g}"
+    return " ".join((cell if cell.isascii() else cell.translate(_INVISIBLE)).split())
+
+
+@lru_cache(maxsize=4096)
+def _key(text: str) -> str:
+    return re.sub(r"[\W_]+", "", unicodedata.normalize("NFKC", text).casefold()) or text
+
+
+def split_bracket(heading: str) -> tuple[str, str | None]:
+    match = _BRACKETED.fullmatch(heading) if len(heading) <= _LONGEST_HEADING else None
+    return (match[1], (match[2] or match[3] or "").strip()) if match else (heading, None)
+
+
+def positions_of(wanted: Wanted, headings: Sequence[str]) -> list[int]:
+    """The columns that fit best: as written, else in any case and spacing, else once a unit is set aside."""
+    target = cell_text(wanted.heading or wanted.name)
+    usable = {place: text for place, text in enumerate(headings) if 0 < len(text) <= _LONGEST_HEADING}
+    key, (label, bracket) = _key(target), split_bracket(target)
+    near = {place: text for place, text in usable.items() if _key(text).startswith(_key(label) if label else key)}
+    tests: tuple[Callable[[str], bool], ...] = (
+        lambda text: wanted.heading is not None and target in (text, split_bracket(text)[0]),
+        lambda text: _key(text) == key or any(_key(own) == key for own, _ in _readings(text, wanted.unit)),
+        # The mapping may add a unit that the file does not state.
+        lambda text: bracket is not None and _key(text) == _key(label),
+    )
+    return next(filter(None, ([place for place, text in near.items() if fits(text)] for fits in tests)), [])
+
+
+def unit_in_heading(wanted: Wanted, heading: str) -> str | None:
+    assert wanted.unit is not None
+    for label, unit in _readings(heading, wanted.unit):
+        # A lone letter is more often a symbol than a unit: m is a module, and F_N a nominal force.
+        if split_bracket(heading)[1] is not None or len(unit) > 1 or unit in "%°" or len(label) > 2:
+            return unit
+    return None
+
+
+def _readings(heading: str, wanted: Unit | None) -> Iterator[tuple[str, str]]:
+    """The ways to read a heading as a label and a unit, longest unit first."""
+    label, bracket = split_bracket(heading)
+    if bracket is not None:
+        yield label, bracket
+    elif wanted is not None:
+        cuts = [(0, 0), *(found.span() for found in _SEPARATOR.finditer(heading))][:12]
+        for end, start in cuts:
+            yield from ((heading[:end], unit) for unit in _spellings(heading[start:]) if _measures(unit, wanted))
+
+
+def _spellings(suffix: str) -> list[str]:
+    """In a name such as inertia_kg_m2, an underscore may multiply or divide. The dimension tells which."""
+    suffix = {"nm": "Nm", "pct": "%"}.get(suffix.lower(), re.sub("(?i)_per_", "/", suffix))
+    return list(dict.fromkeys(suffix.replace("_", sign) for sign in "*/"))
+
+
+def _measures(text: str, wanted: Unit) -> bool:
+    if not is_unit(text):
+        return False
+    try:
+        read_unit_for(text, wanted)
+    except InputError:
+        return False
+    return True
+
+
+def bare_unit(cell: str) -> str:
+    label, bracket = split_bracket(cell)
+    return cell if label or bracket is None else bracket
+
+
+@lru_cache(maxsize=4096)
+def is_unit(text: str) -> bool:
+    try:
+        return bool(parse_unit(text).text)
+    except InputError:
+        return False
