@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import os
-import re
 from collections.abc import Mapping, Sequence
 from numbers import Real
 from pathlib import Path
@@ -12,6 +11,7 @@ from typing import TYPE_CHECKING, Any, TypeAlias
 from hoistwright.errors import InputError, Location, Text
 from hoistwright.model.rules import WrittenPick
 from hoistwright.reading.project import Project, open_project, written_pick
+from hoistwright.units.numbers import beyond_doubt
 from hoistwright.units.spellings import PINT_NAMES
 
 if TYPE_CHECKING:
@@ -46,8 +46,7 @@ def as_text(value: Any, where: Location) -> Text:
         return Text(f"{as_text(value.magnitude, where)} {unit}".strip(), where)
     if isinstance(value, bool) or not isinstance(value, Real):
         raise InputError(f"{value!r} is neither text, a number nor a pint quantity.", where)
-    # A fourth decimal shows that 1.125 has no thousands separator.
-    return Text(re.sub(r"(\.[0-9]{3})$", r"\g<1>0", f"{float(value):.15g}"), where)
+    return Text(beyond_doubt(f"{float(value):.15g}"), where)
 
 
 def _as_pick(value: Any, where: Location) -> WrittenPick:

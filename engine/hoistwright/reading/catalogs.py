@@ -17,18 +17,21 @@ from hoistwright.reading import files
 from hoistwright.reading.schema import CatalogEntry, HeadingEntry
 from hoistwright.reading.tables.columns import CellReader, column_unit, is_blank, judge_decimal_mark, only_position
 from hoistwright.reading.tables.headings import Wanted, bare_unit, cell_text, is_unit, positions_of
-from hoistwright.reading.tables.layout import Table, find_table, looks_numeric
+from hoistwright.reading.tables.layout import Table, find_table, looks_numeric, too_wide_error
 from hoistwright.reading.tables.sheets import Cell
 from hoistwright.units.numbers import DecimalMark
 from hoistwright.units.unit import Unit
 
 NAME = "name"
+_SUMS = {"total", "totals", "grand total", "subtotal", "sum", "average", "totale", "summe"}
 
 
 def read_catalog(content: bytes, name: str, choice: CatalogChoice, entry: CatalogEntry) -> Catalog:
     """A column that cannot be read becomes a fault, which stops only a problem that uses it."""
     wanted = _wanted_columns(choice, entry)
     table = find_table(content, name, list(wanted.values()), entry.sheet)
+    if table.too_wide:
+        raise too_wide_error(table, min(table.too_wide))
     for item in wanted.values():
         if item.heading is not None and not table.positions[item.name]:
             raise InputError(
@@ -110,6 +113,8 @@ def _rows_with_figures(
                     raise InputError(cause, table.sheet.place(line))
             label = shortened(next((text for text in (name.strip("?"), *map(cell_text, row)) if text), ""), 40)
             left_out.append(LeftOut(line, f"'{label}' has no figures"))
+        elif name.lower().rstrip(":") in _SUMS:
+            left_out.append(LeftOut(line, f"'{name}' is not a part"))
         elif not name:
             left_out.append(LeftOut(line, "it has no name"))
         else:
@@ -117,7 +122,8 @@ def _rows_with_figures(
             for key, place in places.items():
                 cells[key].append(row[place])
     if not lines:
-        raise InputError("the table has no rows with figures under this header.", table.where)
+        reasons = listing((f"line {row.line} ({row.reason})" for row in left_out), 3)
+        raise InputError(f"there is no usable row under this header{reasons and ': '}{reasons}.", table.where)
     return lines, cells, left_out
 
 

@@ -17,6 +17,7 @@ _MARKS = (
 # Western text has an accent here and there; whole words of high bytes are another script.
 _ANOTHER_SCRIPT = re.compile(rb"[\x80-\x9f\xa1-\xff]{4}|[\x81\x8d\x8f\x90\x9d]")
 _OTHER_CODE_PAGES = ["cp1250", "cp1251", "cp1253", "cp850", "mac_roman", "cp932", "gb18030", "big5", "cp949"]
+_STRAY_BYTES = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(0x80, 0x100)}
 _SAMPLE_BYTES = 100_000
 
 
@@ -29,12 +30,24 @@ def decode_naming_encoding(content: bytes, name: str) -> tuple[str, str]:
     content = content.removeprefix(codecs.BOM_UTF8)
     for encoding in _candidates(content):
         try:
-            text = content.decode(encoding).lstrip("\ufeff").rstrip("\x00\x1a")
+            text = _decoded(content, encoding).lstrip("\ufeff").rstrip("\x00\x1a")
         except UnicodeDecodeError:
             continue
         if "\x00" not in text:
             return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n"), encoding
     raise InputError("this is not text in a known encoding. Save it as UTF-8.", Location(name))
+
+
+def _decoded(content: bytes, encoding: str) -> str:
+    if encoding != "utf-8":
+        return content.decode(encoding)
+    # A word pasted from an older program must not make the rest of the file unreadable.
+    text = content.decode(encoding, "surrogateescape")
+    whole = content.decode(encoding, "ignore")
+    strays, accented = len(text) - len(whole), len(whole) - len(whole.encode("ascii", "ignore"))
+    if strays > accented:
+        return content.decode(encoding)
+    return text.translate(_STRAY_BYTES) if strays else text
 
 
 def _candidates(content: bytes) -> Iterator[str]:

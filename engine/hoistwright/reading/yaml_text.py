@@ -29,6 +29,7 @@ class LocatedList(list[Any]):
 
 def parse_yaml(text: str, name: str, *, numbered: bool = True) -> Any:
     """Nested mappings and lists of Text. An empty file or value is empty Text."""
+    text = text.replace("\u00a0", " ")  # Text copied from a web page is spaced with these.
     reader = _Reader(yaml.parse(text, Loader=_LOADER), name, numbered)
     try:
         return reader.document()
@@ -129,6 +130,8 @@ def _syntax_error(error: yaml.MarkedYAMLError, text: str, reader: _Reader) -> In
     mark = error.context_mark if unclosed else error.problem_mark
     lines = text.split("\n")
     line = lines[mark.line] if mark and mark.line < len(lines) else ""
+    if "nesting depth" in (error.problem or ""):
+        return InputError(f"the file is nested more than {MAX_YAML_DEPTH} deep.", reader.place(mark))
     if "\t" in line[: len(line) - len(line.lstrip())]:
         advice = "Indent with spaces, not tabs."
     elif "escape" in (error.problem or "") or "hexdecimal" in (error.problem or ""):

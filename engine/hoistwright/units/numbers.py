@@ -45,6 +45,11 @@ def split_number(text: str, decimal_mark: DecimalMark | None = None) -> LeadingN
     return LeadingNumber(sign * number.value, number.rest.strip(), number.doubt, number.is_ratio)
 
 
+def beyond_doubt(text: str) -> str:
+    """Our own text for a number, with a fourth decimal where 1.125 could be taken for 1125."""
+    return re.sub(r"^(-?[1-9][0-9]{0,2}\.[0-9]{3})(?![0-9eE])", r"\g<1>0", text)
+
+
 def _unsigned(plain: str, text: str, decimal_mark: DecimalMark | None) -> LeadingNumber:
     if match := _DEGREES_AND_MINUTES.match(plain):
         degrees, minutes, seconds = (float((part or "0").replace(",", ".")) for part in match.groups())

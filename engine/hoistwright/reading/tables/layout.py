@@ -32,6 +32,7 @@ class Table:
     positions: Mapping[str, list[int]]  # For each wanted column, those that fit it.
     units: list[str]  # The row under the header, or empty if that is not one of units.
     warnings: list[str]
+    too_wide: list[int]  # Lines whose figures may be in the wrong columns.
 
     @property
     def where(self) -> Location:
@@ -94,7 +95,7 @@ def _best_header(sheet: Sheet, head: list[Row], wanted: Sequence[Wanted]) -> tup
     has_units = any(map(is_unit, figures)) and all(
         is_unit(text) or text == "1" or not looks_numeric(text) for text in figures
     )
-    return score, Table(sheet, line, headings, positions, below[: len(headings)] if has_units else [], [])
+    return score, Table(sheet, line, headings, positions, below[: len(headings)] if has_units else [], [], [])
 
 
 def _check_widths(table: Table) -> None:
@@ -112,20 +113,21 @@ def _check_widths(table: Table) -> None:
         elif len(cells) > width:
             texts = list(map(cell_text, cells))
             if any(texts[width:]):
-                raise _too_wide(table, line)
+                table.too_wide.append(line)
+                continue
             has_points = has_points or any(re.fullmatch(r"-?[0-9]+\.[0-9]+", text) for text in texts)
             if table.sheet.delimiter == "," and any(a.isdigit() and b[:1].isdigit() for a, b in pairwise(texts)):
                 split.append(line)
     # Empty cells beyond the header are harmless only if every row has them.
     if split and (len(widths) > 1 or not has_points):
-        raise _too_wide(table, split[0])
+        table.too_wide.extend(split)
     if short:
         table.warnings.append(
             f"{table.sheet.file}: fewer cells than headings on line {listing(short, 5)}. The last were taken as empty."
         )
 
 
-def _too_wide(table: Table, line: int) -> InputError:
+def too_wide_error(table: Table, line: int) -> InputError:
     advice = "Put a number that has a comma in quotes" if table.sheet.delimiter == "," else "Remove the spare one"
     return InputError(
         f"this row has more cells than the {len(table.headings)} headings on line {table.line}, so its figures may be "

@@ -25,7 +25,7 @@ Cell = str | float  # A spreadsheet's numbers stay numbers, so that no decimal m
 Row = tuple[int, list[Cell]]  # The line, and its cells.
 
 _MAX_LINES = 1_100_000  # Empty ones too: a spreadsheet program may pad a file to its own last row.
-_MAX_COLUMNS = 16_384
+_LONGEST_LINE = 100_000
 _DELIMITERS = {"\t": "tabs", ";": "semicolons", ",": "commas", "|": "bars"}
 _SPREADSHEET_MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _SPREADSHEET_SECONDS = 60
@@ -81,14 +81,18 @@ def _text_sheets(content: bytes, name: str) -> list[Sheet]:
 
 def _text_rows(text: str, delimiter: str, name: str) -> Iterator[Row]:
     padding = re.compile(rf'" +(?={re.escape(delimiter)}|$)')
-    lines = (padding.sub('"', line) if '" ' in line else line for line in io.StringIO(text))
+
+    def lines() -> Iterator[str]:
+        for number, line in enumerate(io.StringIO(text), start=1):
+            if len(line) > _LONGEST_LINE:
+                raise InputError(f"this line has more than {_LONGEST_LINE:,} characters.", Location(name, number))
+            yield padding.sub('"', line) if '" ' in line else line
+
     # Strict, or a quote that is never closed would swallow the rows after it.
-    reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=True)
+    reader = csv.reader(lines(), delimiter=delimiter, skipinitialspace=True, strict=True)
     line = 1
     try:
         for cells in reader:
-            if len(cells) > _MAX_COLUMNS:
-                raise InputError(f"this row has more than {_MAX_COLUMNS:,} cells.", Location(name, line))
             if "".join(cells).strip():
                 yield line, list(cells)
             line = reader.line_num + 1
