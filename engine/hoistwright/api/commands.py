@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Mapping
-from typing import Literal
+from collections.abc import Iterable, Mapping, Sequence
+from pathlib import Path
+from typing import Any, Literal
 
-from hoistwright.api.arguments import Amount, PickValue, ProjectName, project_with
+from hoistwright.api.arguments import Amount, PickValue, ProjectName, as_text, project_with
 from hoistwright.api.results import Result, Verification, result_of
-from hoistwright.errors import InputError
+from hoistwright.errors import InputError, Location, Text
 from hoistwright.explain.answers import answer_check, answer_why
 from hoistwright.output.project_file import project_text
 from hoistwright.questions import check_time_limit, check_traced, request_design
@@ -57,6 +58,29 @@ def why(
     problem = load_problem(project_with(project, given, pick))
     check_traced(problem, trace)
     return result_of(answer_why(problem, Budget().limited(check_time_limit(time_limit))), trace)
+
+
+def sweep(
+    project: ProjectName,
+    *,
+    vary: Mapping[str, str | Iterable[Amount]] | None = None,
+    cases: str | os.PathLike[str] | None = None,
+    given: Mapping[str, Amount] | None = None,
+    pick: Mapping[str, PickValue] | None = None,
+    time_limit: float | None = None,
+    jobs: int | None = 1,
+) -> dict[str, Any]:
+    """The best design for each duty, as `sweep -o FILE.json` writes it. `jobs=None` uses every core."""
+    from hoistwright.output.sweep_table import sweep_json
+    from hoistwright.sweeps.run import plan_sweep, run_sweep
+
+    where = Location("vary")
+    varied: dict[Text, Text | Sequence[Text]] = {
+        Text(name, where): Text(values, where) if isinstance(values, str) else [as_text(item, where) for item in values]
+        for name, values in (vary or {}).items()
+    }
+    plan = plan_sweep(project_with(project, given, pick), varied, None if cases is None else Path(cases))
+    return sweep_json(run_sweep(plan, Budget(), check_time_limit(time_limit), jobs))
 
 
 def verify(machine: ProjectName | None = None, *, seed: int = 0, examples: int = 100) -> list[Verification]:

@@ -10,7 +10,7 @@ from typing import Annotated
 
 import typer
 
-from hoistwright.cli import designing, machines
+from hoistwright.cli import designing, machines, sweeping
 from hoistwright.cli.shell import ExitCode
 from hoistwright.errors import InputError
 
@@ -26,6 +26,7 @@ for command in (
     designing.design,
     designing.check,
     designing.why,
+    sweeping.sweep,
     machines.new,
     machines.rules,
     machines.catalog,

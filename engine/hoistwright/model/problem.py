@@ -6,6 +6,7 @@ import math
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
+from pathlib import Path
 
 import numpy as np
 
@@ -71,6 +72,11 @@ class Problem:
         return {
             name: check for name, check in self.checks.items() if check.kind != "advice" and name not in self.waivers
         }
+
+    @property
+    def paths(self) -> list[Path]:
+        """The files that no output may replace."""
+        return [file.path for file in self.files if file.path is not None]
 
     @property
     def _deciding(self) -> list[Node]:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from pathlib import Path
 from typing import Literal
 
 from hoistwright.errors import Text
@@ -75,6 +76,7 @@ class SourceFile:
 
     name: str
     sha256: str
+    path: Path | None = None  # None for an upload.
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import os
 import secrets
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from pathlib import Path
 
-from hoistwright.errors import InputError
+from hoistwright.errors import InputError, listing
 
 
 def check_destination(path: Path, inputs: Iterable[str | Path] = ()) -> None:
@@ -21,6 +21,12 @@ def check_destination(path: Path, inputs: Iterable[str | Path] = ()) -> None:
             raise InputError(f"'{path}' is one of the inputs, and would be lost. Choose another name.")
     except OSError as error:
         raise InputError(f"cannot write '{path}': {error.strerror}.") from None
+
+
+def check_suffix(path: Path, allowed: Collection[str]) -> str:
+    if path.suffix.lower() not in allowed:
+        raise InputError(f"cannot write '{path}': its name must end in one of {listing(allowed)}.")
+    return path.suffix.lower()
 
 
 def write_atomically(path: Path, content: bytes) -> None:

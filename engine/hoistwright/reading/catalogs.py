@@ -13,7 +13,7 @@ from hoistwright.errors import InputError, Location, listing, shortened, suggest
 from hoistwright.formula.operations import Array
 from hoistwright.model.catalog import Catalog, ColumnSource, LeftOut
 from hoistwright.model.definitions import CatalogChoice, Column
-from hoistwright.reading import files
+from hoistwright.model.rules import SourceFile
 from hoistwright.reading.schema import CatalogEntry, HeadingEntry
 from hoistwright.reading.tables.columns import CellReader, column_unit, is_blank, judge_decimal_mark, only_position
 from hoistwright.reading.tables.headings import Wanted, bare_unit, cell_text, is_unit, positions_of
@@ -26,9 +26,9 @@ NAME = "name"
 _SUMS = {"total", "totals", "grand total", "subtotal", "sum", "average", "totale", "summe"}
 
 
-def read_catalog(content: bytes, name: str, choice: CatalogChoice, entry: CatalogEntry) -> Catalog:
+def read_catalog(content: bytes, file: SourceFile, choice: CatalogChoice, entry: CatalogEntry) -> Catalog:
     """A column that cannot be read becomes a fault, which stops only a problem that uses it."""
-    wanted = _wanted_columns(choice, entry)
+    name, wanted = file.name, _wanted_columns(choice, entry)
     table = find_table(content, name, list(wanted.values()), entry.sheet)
     if table.too_wide:
         raise too_wide_error(table, min(table.too_wide))
@@ -66,7 +66,7 @@ def read_catalog(content: bytes, name: str, choice: CatalogChoice, entry: Catalo
         rows = listing((f"line {row.line} ({row.reason})" for row in sorted(left_out)), 5)
         warnings.append(f"{name}: {len(left_out)} row(s) left out: {rows}.")
     return Catalog(
-        file=files.fingerprint(content, name),
+        file=file,
         written=str(entry.file),
         form=table.sheet.form + {",": ", decimal commas", ".": ", decimal points", None: ""}[mark],
         header_line=table.line,

@@ -67,5 +67,5 @@ def check_size(content: bytes, limit: int, name: str) -> None:
         raise InputError(f"the file is larger than the limit of {limit // MEGABYTE} MB. Split it.", Location(name))
 
 
-def fingerprint(content: bytes, name: str) -> SourceFile:
-    return SourceFile(name, hashlib.sha256(content).hexdigest())
+def fingerprint(content: bytes, name: str, path: Path | None = None) -> SourceFile:
+    return SourceFile(name, hashlib.sha256(content).hexdigest(), path)

@@ -43,11 +43,13 @@ def load_catalogs(project: Project, rules: RuleSet) -> dict[str, Catalog]:
         entry = own.get(choice.name) or CatalogEntry(file=choice.catalog)
         with blaming(entry.file.where, choice.name):
             if choice.name in own and entry.file in project.uploads:
-                content, label = project.uploads[entry.file], str(entry.file)
+                content = project.uploads[entry.file]
+                file = files.fingerprint(content, str(entry.file))
             else:
                 path = _find_catalog(entry.file, project.folder if choice.name in own else choice.folder)
-                content, label = files.read_bytes(path, MAX_TABLE_BYTES), files.display_name(path)
-            catalogs[choice.name] = read_catalog(content, label, choice, entry)
+                content = files.read_bytes(path, MAX_TABLE_BYTES)
+                file = files.fingerprint(content, files.display_name(path), path)
+            catalogs[choice.name] = read_catalog(content, file, choice, entry)
     return catalogs
 
 

@@ -63,7 +63,7 @@ def open_project(name: str | Path) -> Project:
     document = _document(content, str(path))
     if isinstance(document, dict) and "machine" not in document and _RULE_FILE_KEYS & set(document):
         return bare_project(str(path), Path())
-    return _project(document, path.parent, files.fingerprint(content, str(path)))
+    return _project(document, path.parent, files.fingerprint(content, str(path), path))
 
 
 def bare_project(machine: str, folder: Path | None) -> Project:

@@ -58,7 +58,7 @@ def read_parts(path: Path) -> list[Part]:
                     raise InputError(f"a machine may be made of {MAX_RULE_FILES} files at most.")
                 if found.resolve() not in parts:
                     visit(found, users)
-        parts[path.resolve()] = Part(path, content, files.fingerprint(raw, name))
+        parts[path.resolve()] = Part(path, content, files.fingerprint(raw, name, path))
 
     visit(path, ())
     return list(parts.values())

@@ -1,0 +1,164 @@
+"""A sweep as a table: CSV, XLSX or JSON."""
+
+from __future__ import annotations
+
+import csv
+import io
+import json
+import math
+import re
+from collections.abc import Callable
+
+from hoistwright.formula.text import formula_text
+from hoistwright.model.definitions import Definition
+from hoistwright.output import wording
+from hoistwright.output.as_json import JSON_FORMAT, Json, quantity_json
+from hoistwright.sweeps.rows import Row
+from hoistwright.sweeps.run import Sweep
+from hoistwright.units.display import exact_number
+from hoistwright.units.unit import Unit
+
+Cell = str | float
+
+
+def heading_with_unit(name: str, unit: Unit | None) -> str:
+    return f"{name} [{unit.text}]" if unit is not None and unit.text else name
+
+
+def reason_text(row: Row) -> str:
+    if row.error is not None:
+        return str(row.error)
+    if row.conflict is not None:
+        return wording.conflict_text(row.conflict)
+    if not row.proven:
+        return "stopped before this design was proven best" if row.choices else "stopped before it was settled"
+    return f"warning: it fails {wording.in_words(row.advice)}" if row.advice else ""
+
+
+def sweep_cells(sweep: Sweep) -> list[list[Cell]]:
+    """The header, then a row for each duty. Headings carry the units, so that figures stay numbers."""
+    problem = sweep.plan.problem
+    named = {**sweep.plan.duties.variables, **problem.rules.choices}
+    units = {
+        name: item.unit if isinstance(item, Definition) and not item.options else None for name, item in named.items()
+    }
+    objectives = {formula_text(item.expression): number for number, item in enumerate(problem.objectives)}
+    objectives = {name: number for name, number in objectives.items() if name not in named}
+    varied = list(sweep.plan.duties.variables)
+    chosen = [name for name in named if name not in varied]
+
+    def cell(row: Row, name: str) -> Cell:
+        unit = units[name]
+        if unit is not None and name in row.figures:
+            return exact_number(row.figures[name], unit)
+        return row.choices.get(name) or str(row.duty.settings.get(name, ""))
+
+    def objective(row: Row, number: int) -> Cell:
+        si = row.objectives[number] if row.objectives else math.nan
+        return "" if math.isnan(si) else float(f"{problem.objectives[number].unit.from_si(si):.6g}")
+
+    header: list[Cell] = [
+        *sweep.rows[0].duty.labels,
+        *(heading_with_unit(name, units[name]) for name in varied),
+        "status",
+        *(heading_with_unit(name, units[name]) for name in chosen),
+        *(heading_with_unit(name, problem.objectives[number].unit) for name, number in objectives.items()),
+        "governing",
+        "reason",
+    ]
+    return [header] + [
+        [
+            *row.duty.labels.values(),
+            *(cell(row, name) for name in varied),
+            row.status,
+            *(cell(row, name) for name in chosen),
+            *(objective(row, number) for number in objectives.values()),
+            ", ".join(row.governing),
+            reason_text(row),
+        ]
+        for row in sweep.rows
+    ]
+
+
+def cell_text(cell: Cell) -> str:
+    return cell if isinstance(cell, str) else f"{cell:.13g}"
+
+
+def _csv(sweep: Sweep) -> bytes:
+    def defused(cell: Cell) -> str:
+        # A spreadsheet program would run this text as a formula.
+        return f"'{cell}" if isinstance(cell, str) and cell.startswith(("=", "+", "-", "@")) else cell_text(cell)
+
+    buffer = io.StringIO()
+    csv.writer(buffer).writerows(map(defused, row) for row in sweep_cells(sweep))
+    # Excel needs the mark to know UTF-8; a plain file is better off without it.
+    return buffer.getvalue().encode("utf-8" if buffer.getvalue().isascii() else "utf-8-sig", "replace")
+
+
+def _xlsx(sweep: Sweep) -> bytes:
+    from openpyxl import Workbook
+    from openpyxl.styles import Font
+    from openpyxl.utils import get_column_letter
+
+    workbook = Workbook()
+    sheet = workbook.worksheets[0]
+    sheet.title, sheet.freeze_panes = "Sweep", "A2"
+    table = sweep_cells(sweep)
+    for column, values in enumerate(zip(*table, strict=True), start=1):
+        sheet.column_dimensions[get_column_letter(column)].width = min(max(map(len, map(cell_text, values))) + 2, 60)
+        for line, value in enumerate(values, start=1):
+            if isinstance(value, float):
+                sheet.cell(line, column, value)
+            elif value:
+                sheet.cell(line, column, re.sub(r"[\x00-\x1f]", " ", value)).data_type = "s"
+        sheet.cell(1, column).font = Font(bold=True)
+    notes = workbook.create_sheet("Notes")
+    for line, text in enumerate(_notes(sweep), start=1):
+        notes.cell(line, 1, re.sub(r"[\x00-\x1f]", " ", text)).data_type = "s"
+    buffer = io.BytesIO()
+    workbook.save(buffer)
+    return buffer.getvalue()
+
+
+def _notes(sweep: Sweep) -> list[str]:
+    problem = sweep.plan.problem
+    waivers = [f"{name} is waived: {reason}" for name, reason in problem.waivers.items()]
+    unchecked = [f"Not checked: {text}" for text in problem.rules.not_checked]
+    return [problem.title, *sweep.warnings, *waivers, *problem.rules.cautions, *unchecked]
+
+
+def sweep_json(sweep: Sweep) -> Json:
+    problem = sweep.plan.problem
+    return {
+        "format": JSON_FORMAT,
+        "machine": problem.rules.name,
+        "title": problem.title,
+        "rows": [_row_json(sweep, row) for row in sweep.rows],
+        "warnings": [*sweep.warnings, *problem.rules.cautions],
+        "not_checked": list(problem.rules.not_checked),
+    }
+
+
+def _row_json(sweep: Sweep, row: Row) -> Json:
+    return {
+        "duty": {name: str(text) for name, text in row.duty.settings.items()},
+        "labels": dict(row.duty.labels),
+        "line": row.duty.line,
+        "status": row.status,
+        "optimal": row.proven,
+        "choices": dict(row.choices),
+        "objectives": [
+            {"formula": formula_text(item.expression)} | quantity_json(si, item.unit)
+            for item, si in zip(sweep.plan.problem.objectives, row.objectives, strict=False)
+        ],
+        "governing": list(row.governing),
+        "conflict": list(row.conflict.checks) if row.conflict else [],
+        "reason": reason_text(row),
+    }
+
+
+WRITERS: dict[str, Callable[[Sweep], bytes]] = {
+    ".csv": _csv,
+    ".xlsx": _xlsx,
+    ".json": lambda sweep: (json.dumps(sweep_json(sweep), indent=2, allow_nan=False) + "\n").encode(),
+}

@@ -1,0 +1,156 @@
+"""The duties of a sweep: a table of cases, a grid of varied values, or each case over the grid."""
+
+from __future__ import annotations
+
+import difflib
+import itertools
+import math
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from hoistwright.errors import InputError, Text, blaming, suggestion
+from hoistwright.model.definitions import CatalogChoice, Column, Definition, Input, Series
+from hoistwright.model.rules import RuleSet
+from hoistwright.reading import files
+from hoistwright.reading.rules import look_up
+from hoistwright.reading.tables.columns import CellReader, column_unit, is_blank, judge_decimal_mark, only_position
+from hoistwright.reading.tables.headings import Wanted, cell_text, split_bracket
+from hoistwright.reading.tables.layout import find_table, too_wide_error
+from hoistwright.reading.tables.sheets import MAX_TABLE_BYTES, Cell
+from hoistwright.units.numbers import beyond_doubt, split_number
+from hoistwright.units.quantity import read_quantity, read_unit_for
+
+MAX_DUTIES = 100_000
+
+Variable = Definition | CatalogChoice
+
+
+@dataclass(frozen=True)
+class Duty:
+    settings: Mapping[str, Text]  # Inputs and picks alike.
+    labels: Mapping[str, str] = field(default_factory=dict)  # The table's other cells, copied to the result.
+    line: int | None = None
+    fault: InputError | None = None
+
+
+@dataclass(frozen=True)
+class Duties:
+    duties: list[Duty]
+    variables: Mapping[str, Variable]
+    warnings: list[str]
+
+
+def variables_of(rules: RuleSet) -> dict[str, Variable]:
+    settable = {name: item for name, item in rules.definitions.items() if isinstance(item, Input | Series | Column)}
+    return {**settable, **rules.choices}
+
+
+def read_duties(rules: RuleSet, vary: Mapping[Text, Text | Sequence[Text]], cases: Path | None) -> Duties:
+    if not vary and cases is None:
+        raise InputError('a sweep needs duties: --vary "load=500kg,1000kg", or --cases FILE.')
+    known = variables_of(rules)
+    table = Duties([Duty({})], {}, []) if cases is None else _read_cases(cases, known)
+    varied, axes = {}, []
+    for name, written in vary.items():
+        varied[str(name)] = variable = look_up(name, known, "input or choice")
+        with blaming(name.where, name):
+            if name in table.variables:
+                raise InputError("this is also a column of the cases. Keep one.")
+            axes.append(_listed_values(written, variable) if isinstance(written, Text) else list(written))
+            if not axes[-1]:
+                raise InputError("there are no values. List some.")
+    if len(table.duties) * math.prod(map(len, axes)) > MAX_DUTIES:
+        raise InputError(f"a sweep may have {MAX_DUTIES:,} duties at most. Take larger steps.")
+    duties = [
+        Duty({**case.settings, **dict(zip(varied, values, strict=True))}, case.labels, case.line, case.fault)
+        for case in table.duties
+        for values in itertools.product(*axes)
+    ]
+    return Duties(duties, {**table.variables, **varied}, table.warnings)
+
+
+def _listed_values(text: Text, variable: Variable) -> list[Text]:
+    is_number = isinstance(variable, Definition) and not variable.options
+    if is_number and text.count(":") == 2 and ";" not in text and not re.search(r":1\s*,", text):
+        assert isinstance(variable, Definition)
+        return [Text(value, text.where) for value in _range(text, variable)]
+    listed = text.removeprefix("[").removesuffix("]")
+    has_unit = isinstance(variable, Definition) and variable.unit.text
+    if ";" not in listed and has_unit and (split := re.search(r"(?:^|,)\s*([0-9.]+,[0-9]+)", listed)):
+        raise InputError(
+            f"'{split[1]}' may be one number or two. Give each value its unit; if they hold commas, part them with ;"
+        )
+    return [Text(value.strip(), text.where) for value in listed.split(";" if ";" in listed else ",") if value.strip()]
+
+
+def _range(text: str, variable: Definition) -> list[str]:
+    parts = text.split(":")
+    units = {split_number(part).rest for part in parts} - {""}
+    bare = read_unit_for(units.pop(), variable.unit) if len(units) == 1 else None
+    start, end, step = (read_quantity(part, variable.unit, bare=bare) for part in parts)
+    for reading in (start, end, step):
+        if doubts := [note for note in reading.notes if "If you mean" in note]:
+            raise InputError(f"{doubts[0]} Else add a zero to it.")
+    size = step.si - step.unit.offset
+    if size <= 0 or end.si < start.si:
+        raise InputError("a range is FROM:TO:STEP, runs upward, and has a step above 0.")
+    steps = (end.si - start.si) / size + 1e-9
+    if steps >= MAX_DUTIES:
+        raise InputError(f"a sweep may have {MAX_DUTIES:,} duties at most. Take a larger step.")
+    return [beyond_doubt(variable.exact(start.si + size * number)) for number in range(math.floor(steps) + 1)]
+
+
+def _read_cases(path: Path, known: Mapping[str, Variable]) -> Duties:
+    wanted = {
+        name: Wanted(name, item.unit if isinstance(item, Definition) and not item.options else None)
+        for name, item in known.items()
+    }
+    table = find_table(files.read_bytes(path, MAX_TABLE_BYTES), str(path), list(wanted.values()))
+    places = {name: only_position(table, item) for name, item in wanted.items() if table.positions[name]}
+    places = dict(sorted(places.items(), key=lambda entry: entry[1]))
+    others = {place: text for place, text in enumerate(table.headings) if text and place not in places.values()}
+    for heading in others.values():
+        label = split_bracket(heading)[0].lower().replace(" ", "_")
+        if difflib.get_close_matches(label, [name for name in known if name not in places], cutoff=0.75):
+            cause = f"the heading '{heading}' names no input or choice. {suggestion(label, known)}"
+            raise InputError(f"{cause} If it is only a label, rename it.", table.where)
+    if not places:
+        raise InputError(f"no heading names an input or a choice. {suggestion('', known)}", table.where)
+    warnings = list(table.warnings)
+    if others:
+        warnings.append(f"{table.where}: copied to the result, and not used: {', '.join(others.values())}.")
+    rows = list(table.body())
+    if not rows:
+        raise InputError("there are no duties under this header.", table.where)
+    numeric = [name for name in places if wanted[name].unit is not None]
+    mark = judge_decimal_mark(table, (cells[places[name]] for _, cells in rows for name in numeric))
+    readers = {
+        name: CellReader(unit, column_unit(table, wanted[name], warnings), mark)
+        for name in places
+        if (unit := wanted[name].unit) is not None
+    }
+    duties, too_wide = [], set(table.too_wide)
+    for line, cells in rows:
+        where, settings = table.sheet.place(line), {}
+        fault = too_wide_error(table, line) if line in too_wide else None
+        for name, place in places.items():
+            if not is_blank(cells[place]) or cell_text(cells[place]).isalpha():
+                try:
+                    text, notes = _setting(cells[place], known[name], readers.get(name))
+                    warnings += [f"{where}: {name}: {note}" for note in notes]
+                except InputError as error:
+                    text, fault = cell_text(cells[place]), fault or InputError(error.cause, where, name)
+                settings[name] = Text(text, where)
+        duties.append(Duty(settings, {text: cell_text(cells[place]) for place, text in others.items()}, line, fault))
+    return Duties(duties, {name: known[name] for name in places}, warnings)
+
+
+def _setting(cell: Cell, variable: Variable, reader: CellReader | None) -> tuple[str, tuple[str, ...]]:
+    if reader is None or not isinstance(variable, Definition):
+        return cell_text(cell), ()
+    si, notes = reader.read(cell)
+    if math.isnan(si):
+        raise InputError(f"'{cell_text(cell)}' is not a number. Leave the cell empty to take the project's value.")
+    return beyond_doubt(variable.exact(si)), notes
