@@ -12,7 +12,7 @@ from hoistwright.explain.closest import closest_design
 from hoistwright.explain.conflicts import Conflict, find_conflict
 from hoistwright.explain.limits import Limit
 from hoistwright.explain.repairs import Repair, find_repairs
-from hoistwright.explain.rivals import Loss, NextSmaller, lost_to, next_smaller
+from hoistwright.explain.rivals import Loss, NextSmaller, alternatives, lost_to, next_smaller
 from hoistwright.model.definitions import Input
 from hoistwright.model.problem import Problem
 from hoistwright.model.rules import Check, Formula
@@ -48,6 +48,7 @@ class Answer:
     conflict: Conflict | None = None
     next_smaller: NextSmaller | None = None
     diagnosis: Diagnosis | None = None
+    alternatives: list[Verdict] = field(default_factory=list)
     compared_by: tuple[Formula, ...] = ()  # The two objectives of a trade-off.
 
     @property
@@ -114,6 +115,15 @@ def answer_why(problem: Problem, budget: Budget) -> Answer:
         budget.begin("Finding the conflict")
         conflicts = [_conflict(problem, _share(budget, 2))]
     return replace(answer, conflict=conflicts[0], diagnosis=_diagnose(problem, conflicts, budget))
+
+
+def answer_in_full(problem: Problem, budget: Budget) -> Answer:
+    """What `why` says, and for a design that was searched for, its nearest rivals."""
+    answer = answer_why(problem, budget)
+    if answer.status != "feasible" or not answer.proven:
+        return answer
+    budget.begin("Looking for alternatives")
+    return replace(answer, alternatives=alternatives(answer.verdicts[0], budget))
 
 
 def _conflict(problem: Problem, budget: Budget) -> Conflict:

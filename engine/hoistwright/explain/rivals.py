@@ -12,7 +12,10 @@ from hoistwright.model.problem import Pick
 from hoistwright.model.rules import Formula
 from hoistwright.model.verdict import Verdict
 from hoistwright.search.budget import Budget
+from hoistwright.search.designs import confirmed
 from hoistwright.search.ranking import rank_key
+from hoistwright.search.solve import find_best
+from hoistwright.search.space import space_of
 
 
 @dataclass(frozen=True)
@@ -35,6 +38,19 @@ def lost_to(candidate: Verdict, winner: Verdict) -> Loss | None:
         if own_key != other_key:
             return Loss(winner, objective) if other_key < own_key else None
     return None if candidate.selection == winner.selection else Loss(winner, None)
+
+
+def alternatives(best: Verdict, budget: Budget) -> list[Verdict]:
+    """For each open choice, the best design that chooses otherwise; best first. `best` must be proven."""
+    problem, space = best.problem, space_of(best.problem)
+    found: dict[tuple[float, ...], Verdict] = {}
+    for choice in problem.open_choices:
+        others = problem.domains[choice][problem.domains[choice] != best.selection[choice]]
+        rival = find_best(space.restricted(choice, others), budget)
+        for selection in rival.selections if rival.proven else ():
+            verdict = confirmed(problem, selection)
+            found[(*rank_key(np.array(verdict.objectives)), *selection.values())] = verdict
+    return [found[key] for key in sorted(found)]
 
 
 def next_smaller(best: Verdict, budget: Budget) -> NextSmaller | None:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Iterable, Mapping
 from dataclasses import dataclass
+from threading import Lock
 from typing import Any
 from weakref import WeakValueDictionary
 
@@ -27,6 +28,7 @@ class Node:
 
 
 _NODES: WeakValueDictionary[Hashable, Node] = WeakValueDictionary()
+_LOCK = Lock()
 
 
 def make(operation: str, *arguments: Node, detail: Hashable = None) -> Node:
@@ -38,7 +40,8 @@ def make(operation: str, *arguments: Node, detail: Hashable = None) -> Node:
         for argument in arguments:
             leaves = leaves if argument.leaves <= leaves else leaves | argument.leaves
             repeats = max(repeats, argument.repeats)
-        node = _NODES[key] = Node(operation, arguments, detail, leaves, repeats)
+        with _LOCK:  # Two threads must not each keep a node of their own.
+            node = _NODES.setdefault(key, Node(operation, arguments, detail, leaves, repeats))
     return node
 
 

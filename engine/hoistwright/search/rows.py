@@ -75,7 +75,7 @@ class Rows:
         return table.take(self._offsets[table.shape])
 
     def value(self, node: Node) -> Array:
-        if node not in self._values:
+        if not self._fetch_value(node):
             compute(in_order([node], self._fetch_value), self._values)
         return self._values[node]
 

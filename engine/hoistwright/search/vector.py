@@ -20,7 +20,7 @@ from hoistwright.search.sieve import Sieve
 from hoistwright.search.space import Space
 
 # The first batches are small, to find an incumbent that prunes the later ones.
-_FIRST_BATCH_CELLS = 1 << 13
+_FIRST_BATCH_CELLS = 1 << 14
 _FIRST_COSTLY_BATCH = 32
 _LARGEST_COSTLY_BATCH = 2048
 # A careful plan takes about as long as this many rows, so it is made only for a search that has run as long.
@@ -53,6 +53,7 @@ class _Search:
         self.budget = budget
         self.random = np.random.default_rng(0)
         self.order: list[int] = []
+        self.first_cells = min(_FIRST_BATCH_CELLS, grid.batch_cells)
         self.work = 0
         self.replan_at = _ROWS_BEFORE_REPLANNING
 
@@ -80,16 +81,20 @@ class _Search:
         return Sieve(self.grid, self.conditions, self.objectives, self.ranking, chosen, new)
 
     def complete_rows(self) -> Iterator[Rows]:
-        batches, chosen = iter([Rows(self.grid, {}, (1,))]), 0
-        for axis in self.order:
+        # A sieve costs as much for ten rows as for a thousand, so the first few axes share one.
+        start, order = Rows(self.grid, {}, (1,)), self.order
+        while order[1:] and start.count * self.grid.shape[order[0]] * self.grid.shape[order[1]] <= self.first_cells:
+            start, order = start.extended(order[0]).where(np.True_), order[1:]
+        batches, chosen, sieved = iter([start]), start.chosen, 0
+        for axis in order:
             chosen |= 1 << axis
-            sieve = self.sieve(chosen, 1 << axis)
+            sieve, sieved = self.sieve(chosen, chosen & ~sieved), chosen
             batches = self.costly_checked(self.joined(batches, axis, sieve), sieve.costly)
         return batches
 
     def joined(self, batches: Iterator[Rows], axis: int, sieve: Sieve) -> Iterator[Rows]:
         size, most = self.grid.shape[axis], self.grid.batch_cells
-        amounts = _doubling(max(min(_FIRST_BATCH_CELLS, most) // size, 1), max(most // size, 1))
+        amounts = _doubling(max(self.first_cells // size, 1), max(most // size, 1))
         # Survivors of several parts go on together, since each batch has a fixed cost further on.
         quotas = _doubling(1, max(most // 4, 1), factor=8)
         quota = next(quotas)

@@ -1,0 +1,120 @@
+"""The best winch, by a NumPy script written for this one problem with the default assumptions.
+
+It shares nothing with the engine, so it is both the benchmark's yardstick and a check on the search.
+"""
+
+import csv
+from pathlib import Path
+
+import numpy as np
+
+CATALOGS = Path(__file__).resolve().parent.parent / "catalogs"
+MODULES = np.array([1.6, 2, 2.5, 3.15, 4, 5, 6.3, 8, 10, 12.5, 16, 20]) / 1000
+DRUMS = np.arange(100, 1001, 20) / 1000
+TEETH = np.arange(30, 101)  # Fewer are undercut.
+PRESSURE_ANGLE, STATIC_ANGLE = np.radians(15), np.radians(7)
+HOUSING, DRUM_BEARING, GRAVITY = 0.975**4 * 0.96, 0.99, 9.81
+SLACK = 1 + 1e-9
+
+
+def read_table(name):
+    with (CATALOGS / name).open(encoding="utf-8") as file:
+        rows = list(csv.DictReader(file))
+    return {
+        key.split()[0]: np.array([row[key] if key == "name" else float(row[key]) for row in rows]) for key in rows[0]
+    }
+
+
+def thinnest_ropes(ropes, load):
+    """For each drum, the position of the thinnest rope that suits it, and whether there is one."""
+    diameter, wire, drum = ropes["diameter"] / 1000, ropes["wire_diameter"] / 1000, DRUMS[:, None] * SLACK
+    suits = (ropes["breaking_force"] * 1000 * SLACK >= 6 * load * (GRAVITY + 1.5)) & (drum >= 300 * wire)
+    suits &= (drum >= 18 * diameter) & ((10 / (np.pi * drum) + 2) * 1.1 * diameter <= 3 * drum)
+    return np.where(suits, diameter, np.inf).argmin(axis=1), suits.any(axis=1)
+
+
+def self_locking_worms():
+    module, starts, worm = np.meshgrid(MODULES, np.arange(1, 5), np.arange(14, 251) / 1000, indexing="ij")
+    lead = np.arctan(module * starts / worm)
+    keep = (lead >= np.radians(5)) & (lead <= np.radians(6.5)) & (worm * SLACK >= 7 * module)
+    keep &= worm <= 25 * module * SLACK
+    return module[keep], starts[keep], worm[keep], lead[keep]
+
+
+def pairs_worth_trying(worms, power, omega, drums, load, speed):
+    """The worms that are efficient enough for this motor, each with the wheels that some drum brings to speed."""
+    _, starts, worm, lead = worms
+    efficiency = np.tan(lead) / np.tan(lead + np.arctan(0.045 + 0.008 * np.cos(lead) / (omega * worm)))
+    efficient = load * GRAVITY * speed <= power * efficiency * HOUSING * DRUM_BEARING
+    lifting = omega * np.arange(1, 5)[:, None, None] / (2 * TEETH[:, None]) * DRUMS[drums]
+    reaches = (abs(lifting / speed - 1) <= 0.05 * SLACK).any(axis=2)
+    rows, wheels = np.nonzero(efficient[:, None] & reaches[starts - 1])
+    return *(column[rows] for column in worms), TEETH[wheels]
+
+
+def pairs_that_carry(pairs, power, omega):
+    """Which pairs stand this motor, and their mesh efficiency."""
+    module, starts, worm, lead, teeth = pairs
+    wheel, root, torque = module * teeth, worm - 2.4 * module, power / omega
+    sliding = omega * worm / (2 * np.cos(lead))
+    friction = np.arctan(0.045 + 0.004 / sliding)
+    efficiency = np.tan(lead) / np.tan(lead + friction)
+    force = 2 * torque * efficiency * 0.975**2 * 0.96 * teeth / (starts * wheel)
+    face = 2 * module * np.sqrt(1 + worm / module)
+    keep = 1.25 * force <= np.pi * module * face * (3.5e6 + 0.5e6 * np.minimum(sliding, 6)) * (1.85 - 24 / teeth)
+    keep &= (lead > friction) & (sliding <= 15) & (root**3 >= 16 * torque / (np.pi * 12e6))
+    tangential = 2 * torque / worm
+    axial = tangential / np.tan(lead + friction)
+    radial, span = axial * np.tan(PRESSURE_ANGLE), 0.005 * np.ceil(0.75 * (worm + wheel) / 0.005 / SLACK)
+    moment = np.hypot(radial * span + axial * worm, tangential * span) / 4
+    normal = 32 * moment / (np.pi * root**3) + 4 * axial / (np.pi * root**2)
+    keep &= np.sqrt(normal**2 + 3 * (16 * torque / (np.pi * root**3)) ** 2) <= 880e6 / 6
+    keep &= np.hypot(tangential, radial) * span**3 / (48 * 210e9 * np.pi * root**4 / 64) <= 0.01 * module
+    return keep, efficiency
+
+
+def best_with_motor(motors, motor, worms, drums, load, speed):
+    power, rpm = motors["power"][motor] * 1000, motors["speed"][motor]
+    omega = rpm * np.pi / 30
+    pairs = pairs_worth_trying(worms, power, omega, drums, load, speed)
+    if not len(pairs[0]):
+        return []
+    keep, efficiency = pairs_that_carry(pairs, power, omega)
+    module, starts, worm, lead, teeth, efficiency = (column[keep] for column in (*pairs, efficiency))
+    lifting = (omega * starts / (2 * teeth))[:, None] * DRUMS[drums]
+    pair, drum = np.nonzero(abs(lifting / speed - 1) <= 0.05 * SLACK)
+    lifting, drum = lifting[pair, drum], drums[drum]
+    module, starts, worm, lead, teeth, efficiency = (
+        column[pair] for column in (module, starts, worm, lead, teeth, efficiency)
+    )
+    needed = load * GRAVITY * np.maximum(lifting, speed) / (efficiency * HOUSING * DRUM_BEARING)
+    from_rest = np.tan(lead) / np.tan(lead + STATIC_ANGLE) * HOUSING * DRUM_BEARING
+    centres = np.round((worm + module * teeth) / 2, 9)
+    cooling = (8.2 + 0.016 * rpm) * 1.14e-4 * (centres * 1000) ** 1.7
+    keep = (needed <= power) & (0.4 * needed * (1 - efficiency * HOUSING) <= 70 * cooling)
+    keep &= load * GRAVITY * lifting / from_rest <= 0.85 * motors["start_torque_ratio"][motor] * power
+    rows = np.flatnonzero(keep)
+    columns = (centres, np.round(needed, 6), drum, np.full(len(keep), motor), module, starts, teeth, worm)
+    order = np.lexsort([column[rows] for column in reversed(columns)])[:1]
+    return [tuple(column[row] for column in columns) for row in rows[order]]
+
+
+def best_winch(motors, ropes, load, speed):
+    """The choices as Hoistwright prints them, or None."""
+    rope_for, has_rope = thinnest_ropes(ropes, load)
+    worms, drums = self_locking_worms(), np.flatnonzero(has_rope)
+    for power in np.unique(motors["power"][motors["power"] * 1000 >= load * GRAVITY * speed]):
+        rated = np.flatnonzero(motors["power"] == power)
+        found = [best for motor in rated for best in best_with_motor(motors, motor, worms, drums, load, speed)]
+        if found:
+            _, _, drum, motor, module, starts, teeth, worm = min(found)
+            return {
+                "motor": str(motors["name"][motor]),
+                "rope": str(ropes["name"][rope_for[drum]]),
+                "drum_diameter": f"{DRUMS[drum] * 1000:g} mm",
+                "module": f"{module * 1000:g} mm",
+                "worm_starts": str(starts),
+                "wheel_teeth": str(teeth),
+                "worm_diameter": f"{worm * 1000:g} mm",
+            }
+    return None
