@@ -104,7 +104,7 @@ checks:
     title: The motor's speed
     rule: 0.85 * motor_speed <= motor.speed <= motor_speed
     kind: advice
-    why: No catalogue motor of this power runs near that synchronous speed, so the transmission must change.
+    why: The catalogue motor must run near that synchronous speed, or else the transmission must change.
     source: This project's own bound on an induction motor's slip
 
 minimize: [motor.power, abs(motor.speed - motor_speed)]

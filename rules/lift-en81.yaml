@@ -112,11 +112,12 @@ values:
     symbol: N
     formula: groove_bends + (sheave_diameter / pulley_diameter)^4 * (simple_bends + 4 * reverse_bends)
     source: EN 81-50 (second-hand)
-  wear_safety_factor:
-    title: Least safety factor for the ropes' life, Sf
-    symbol: S_f
-    formula: 10^(2.6834 - log10(695.85e6 * equivalent_bends / sheave_to_rope^8.567) / log10(77.09 * sheave_to_rope^-2.894))
+  wear_exponent:
+    title: Logarithm of the factor Sf
+    symbol: x
+    formula: 2.6834 - log10(695.85e6 * equivalent_bends / sheave_to_rope^8.567) / log10(77.09 * sheave_to_rope^-2.894)
     source: EN 81-50 (second-hand)
+  wear_safety_factor: {formula: 10^wear_exponent, title: "Least safety factor for the ropes' life, Sf", symbol: S_f}
   unbalanced_force:
     title: Largest unbalanced force at the car
     symbol: F
@@ -195,7 +196,7 @@ checks:
     rule: rated_load >= 75 kg * passengers
     when: given(rated_load)
     kind: advice
-    why: The rated load was used, and it is too low for this number of passengers.
+    why: The design rests on the rated load, which must cover the passengers.
     source: EN 81-20 (second-hand)
 
 minimize: [motor.power, roping, sheave_diameter, rope_count, rope.diameter, groove_bends, speed_deviation]

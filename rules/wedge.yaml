@@ -34,7 +34,7 @@ checks:
     title: Self-locking
     rule: angle <= friction_angle
     kind: advice
-    why: The load pushes the wedge out unless something holds it.
+    why: A steeper wedge is pushed out by its load unless something holds it.
     source: Equilibrium of the inclined plane
 
 summary: [push_force, holding_force, slope_force, efficiency, friction_angle]

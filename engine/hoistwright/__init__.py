@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 from hoistwright.errors import InputError
 
 if TYPE_CHECKING:
-    from hoistwright.api.commands import check, design, sweep, verify, why
+    from hoistwright.api.commands import check, design, report, sweep, verify, why
     from hoistwright.api.results import CheckResult, Design, Limit, Result, Verification
 
 __all__ = [
@@ -22,6 +22,7 @@ __all__ = [
     "Verification",
     "check",
     "design",
+    "report",
     "sweep",
     "verify",
     "why",

@@ -4,11 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
+from pathlib import Path
 
 from hoistwright.errors import InputError, Location, Text, suggestion
-from hoistwright.explain.answers import Answer, answer_design
+from hoistwright.explain.answers import Answer, answer_design, answer_in_full
 from hoistwright.model.definitions import Column
 from hoistwright.model.problem import Problem
+from hoistwright.output.files import check_destination, check_suffix, write_atomically
 from hoistwright.reading.formulas import FormulaReader
 from hoistwright.reading.problem import load_problem
 from hoistwright.reading.project import Project
@@ -63,3 +65,14 @@ def request_design(
         pareto=pair,
         solver="vector" if solver == "vector" else "constraint",
     )
+
+
+def write_report(project: Project, path: Path, budget: Budget, time_limit: float | None) -> Answer:
+    from hoistwright.output.report.document import WRITERS
+
+    write = WRITERS[check_suffix(path, WRITERS)]
+    problem = load_problem(project)
+    check_destination(path, problem.paths)
+    answer = answer_in_full(problem, budget.limited(check_time_limit(time_limit)))
+    write_atomically(path, write(answer))
+    return answer

@@ -72,6 +72,7 @@ values:
     title: Group that the spectrum and the hours call for
     symbol: G_u
     formula: min(max(spectrum_class(load_spectrum) + if(service_hours <= 50000 h, life_class(service_hours), 9) - 2, 1), 8)
+    why: It counts if no group is given, or if the spectrum or the hours are given too.
     source: FEM 1.001 (second-hand)
   duty_group:
     title: Number of the mechanism group, M1 to M8
@@ -87,13 +88,13 @@ checks:
     rule: duty_group >= group_from_use
     when: given(duty_class) and (given(load_spectrum) or given(service_hours))
     kind: safety
-    why: The load spectrum and the hours call for a heavier group than the one that was given.
+    why: The group that is given must be at least as heavy as the load spectrum and the hours call for.
     source: FEM 1.001 (second-hand)
   duty_stated:
     title: The duty is stated
     rule: given(duty_class) or (given(load_spectrum) and given(service_hours))
     kind: advice
-    why: Full load on every lift, or a life of 1600 hours, was assumed. Give duty_class, or both load_spectrum and service_hours.
+    why: Without duty_class, or both load_spectrum and service_hours, full load on every lift or a life of 1600 hours is assumed.
     source: This project's own assumption
 
 invariants:

@@ -9,7 +9,7 @@ choices:
     columns:
       power: {unit: kW, min: 0.01, max: 2000, title: Rated power, symbol: P}
       speed: {unit: rpm, min: 100, max: 30000, title: Rated speed, symbol: ω}
-      poles: {integer: true, min: 2, max: 48, title: Poles, symbol: p}
+      poles: {integer: true, min: 2, max: 48, title: Poles, symbol: p_m}
       start_torque_ratio: {above: 0, max: 6, title: Starting torque over rated torque, symbol: k_s}
       peak_torque_ratio: {above: 1, max: 8, title: Breakdown torque over rated torque, symbol: λ}
       inertia: {unit: kg*m^2, above: 0, max: 1000, title: Rotor inertia, symbol: J_m}

@@ -161,7 +161,7 @@ checks:
     title: Plausible thread
     rule: thread.core_diameter < thread.pitch_diameter < thread.diameter
     kind: advice
-    why: The three diameters are out of order, so one of them is in the wrong column.
+    why: If the three diameters are out of order, one of them is in the wrong column.
     source: The geometry of a thread
 
 not_checked:

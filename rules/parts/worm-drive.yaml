@@ -52,6 +52,7 @@ drawings:
     why: Along the drum's shaft on the left, and along the worm's on the right. The gap between wheel and drum is schematic.
     where:
       outline: max(wheel_tip_diameter, drum_diameter, bearing_span)
+      drum_start: outline + max(worm_tip_diameter, 0.25 * outline)
     shapes:
       - {circle: [0, 0, wheel_tip_diameter], style: filled}
       - {circle: [0, 0, wheel_diameter], style: center}
@@ -66,12 +67,12 @@ drawings:
       - {rectangle: [outline - face_width / 2, -wheel_tip_diameter / 2, face_width, wheel_tip_diameter], style: filled}
       - {circle: [outline, -center_distance, worm_tip_diameter], style: filled}
       - {circle: [outline, -center_distance, worm_diameter], style: center}
-      - {rectangle: [outline + worm_tip_diameter, -drum_diameter / 2, drum_length, drum_diameter], style: filled}
-      - {line: [0.8 * outline, 0, 1.05 * outline + worm_tip_diameter + drum_length, 0], style: center}
+      - {rectangle: [drum_start, -drum_diameter / 2, drum_length, drum_diameter], style: filled}
+      - {line: [0.8 * outline, 0, drum_start + drum_length + 0.05 * outline, 0], style: center}
       - {dimension: [outline - face_width / 2, 0, outline + face_width / 2, 0, 0.62 * outline], text: Face}
       - dimension: [outline - worm_diameter / 2, -center_distance, outline + worm_diameter / 2, -center_distance, -worm_tip_diameter / 2 - 0.16 * outline]
         text: Worm pitch ⌀
-      - dimension: [outline + worm_tip_diameter, 0, outline + worm_tip_diameter + drum_length, 0, drum_diameter / 2 + 0.06 * outline]
+      - dimension: [drum_start, 0, drum_start + drum_length, 0, drum_diameter / 2 + 0.06 * outline]
         text: Wound length
-      - dimension: [outline + worm_tip_diameter + drum_length, -drum_diameter / 2, outline + worm_tip_diameter + drum_length, drum_diameter / 2, -0.16 * outline]
+      - dimension: [drum_start + drum_length, -drum_diameter / 2, drum_start + drum_length, drum_diameter / 2, -0.16 * outline]
         text: Drum ⌀

@@ -12,7 +12,7 @@ from hoistwright.api.results import Result, Verification, result_of
 from hoistwright.errors import InputError, Location, Text
 from hoistwright.explain.answers import answer_check, answer_why
 from hoistwright.output.project_file import project_text
-from hoistwright.questions import check_time_limit, check_traced, request_design
+from hoistwright.questions import check_time_limit, check_traced, request_design, write_report
 from hoistwright.reading.files import shipped_machines
 from hoistwright.reading.problem import load_problem
 from hoistwright.search.budget import Budget
@@ -58,6 +58,18 @@ def why(
     problem = load_problem(project_with(project, given, pick))
     check_traced(problem, trace)
     return result_of(answer_why(problem, Budget().limited(check_time_limit(time_limit))), trace)
+
+
+def report(
+    project: ProjectName,
+    output: str | os.PathLike[str],
+    *,
+    given: Mapping[str, Amount] | None = None,
+    pick: Mapping[str, PickValue] | None = None,
+    time_limit: float | None = None,
+) -> Result:
+    """Writes the calculation to a .pdf or .html file, and returns the result that it sets out."""
+    return result_of(write_report(project_with(project, given, pick), Path(output), Budget(), time_limit))
 
 
 def sweep(

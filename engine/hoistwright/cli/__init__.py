@@ -27,6 +27,7 @@ for command in (
     designing.check,
     designing.why,
     sweeping.sweep,
+    designing.report,
     machines.new,
     machines.rules,
     machines.catalog,

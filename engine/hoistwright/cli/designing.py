@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, NoReturn
 
 import typer
@@ -81,6 +82,24 @@ def why(
     with shell.watched_budget() as budget:
         answer = answer_why(problem, budget.limited(check_time_limit(time_limit)))
     _finish(answer, as_json, trace)
+
+
+def report(
+    project: ProjectArgument,
+    output: Annotated[Path, typer.Option("--output", "-o", metavar="FILE", help="A .pdf or .html file.")],
+    given: SetOption = None,
+    pick: PickOption = None,
+    time_limit: TimeLimitOption = None,
+) -> None:
+    """Write the calculation, ready to be checked and signed."""
+    from hoistwright.output.wording import headline
+    from hoistwright.questions import write_report
+
+    with shell.watched_budget() as budget:
+        answer = write_report(shell.project_from(project, given, pick), output, budget, time_limit)
+    shell.warn(answer.problem.warnings)
+    print(f"Wrote {output}. {headline(answer)}")
+    raise typer.Exit(shell.exit_code(answer))
 
 
 def _split_at_outer_commas(text: str) -> list[str]:

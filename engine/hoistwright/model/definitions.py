@@ -150,6 +150,7 @@ class NamedFunction(Documented):
     arguments: Mapping[str, Unit] = field(default_factory=dict)
     formula: Expression | None = None
     rows: tuple[tuple[str, str], ...] = ()
+    between: str = ""  # How a table by number is read between its rows.
 
 
 Choice = Series | CatalogChoice

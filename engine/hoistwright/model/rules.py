@@ -84,6 +84,7 @@ class RuleSet:
     name: str
     title: str
     description: str
+    sections: tuple[str, ...]  # The titles of its files, parts first.
     definitions: Mapping[str, Definition]  # In the order of the files, parts first.
     choices: Mapping[str, Choice]
     functions: Mapping[str, NamedFunction]

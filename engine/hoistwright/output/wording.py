@@ -136,6 +136,10 @@ def first_objective_text(verdict: Verdict) -> str:
     return "".join(f"{formula_text(item.expression)} {objective_text(verdict, item)}" for item in first)
 
 
+def objectives_text(problem: Problem) -> str:
+    return ", then ".join(formula_text(objective.expression) for objective in problem.objectives)
+
+
 def choices_text(choices: Mapping[str, str]) -> str:
     return ", ".join(f"{name} {text}" for name, text in choices.items())
 

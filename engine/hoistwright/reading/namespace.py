@@ -92,6 +92,7 @@ class Namespace:
             **declarations.measure(name, entry, section),
             arguments={str(entry.by or "x"): read_unit(entry.argument, name)},
             rows=tuple((str(key), str(cell)) for key, cell in entry.rows.items()),
+            between="" if entry.by else str(entry.between),
         )
 
     def _dependency_order(self) -> list[str]:

@@ -59,6 +59,7 @@ def load_rules(path: Path) -> RuleSet:
         name=path.stem,
         title=machine.title,
         description=str(machine.content.description),
+        sections=tuple(part.title for part in parts),
         definitions=names.definitions,
         choices=names.choices,
         functions=names.functions,

@@ -1,0 +1,168 @@
+"""The calculation in reading order: by part, with nothing used before it has been stated."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable
+from dataclasses import replace
+
+from hoistwright.explain.trace import formula_of, names_used, origin_of
+from hoistwright.formula.syntax import Expression, names_in
+from hoistwright.model.definitions import Definition, NamedFunction, Value
+from hoistwright.model.verdict import Outcome, Verdict
+from hoistwright.output import wording
+from hoistwright.output.as_json import Json
+from hoistwright.output.overview import check_row
+from hoistwright.output.report import layout
+from hoistwright.output.report.layout import Boxes, atom
+from hoistwright.output.report.typeset import (
+    DIGITS_PUT_IN,
+    Typesetter,
+    counts_turns,
+    is_shaft_speed,
+    quantity,
+    symbols_of,
+)
+from hoistwright.units.display import format_number, unit_symbol
+
+_MOST_TABLE_ROWS = 24
+_BETWEEN = {"linear": "Linear between these.", "up_to": "Each holds up to its argument."}
+
+
+def calculation(verdict: Verdict) -> list[Json]:
+    """A part's check waits for the part in which its last value is worked out."""
+    rules, writer = verdict.problem.rules, _Writer(verdict)
+    computed = [item for item in rules.definitions.values() if formula_of(verdict, item) is not None]
+    named = [*rules.definitions.values(), *verdict.problem.checks.values()]
+    titles = list(dict.fromkeys([*rules.sections, *(item.section for item in named)]))
+    waiting: list[Outcome] = []
+    sections = []
+    for title in titles:
+        writer.givens, writer.steps = [], []
+        writer.state(item.name for item in computed if item.section == title and isinstance(item, Value))
+        waiting += [outcome for outcome in verdict.outcomes.values() if outcome.check.section == title]
+        ready = [outcome for outcome in waiting if title == titles[-1] or writer.has_values_for(outcome)]
+        waiting = [outcome for outcome in waiting if outcome not in ready]
+        checks = [writer.check(outcome) for outcome in ready]
+        if writer.steps or checks:
+            sections.append({"title": title, "givens": writer.givens, "steps": writer.steps, "checks": checks})
+    return sections
+
+
+class _Writer:
+    def __init__(self, verdict: Verdict) -> None:
+        self.verdict = verdict
+        self.rules = verdict.problem.rules
+        self.in_symbols = Typesetter(symbols_of(self.rules))
+        self.in_numbers = replace(self.in_symbols, verdict=verdict)
+        self.stated: set[str] = set()
+        self.givens: list[Json] = []
+        self.steps: list[Json] = []
+
+    def state(self, names: Iterable[str]) -> None:
+        """Each name after all that it rests on. A stack, since a chain of values may be thousands long."""
+        stack = [(name, False) for name in reversed(list(names))]
+        while stack:
+            name, is_ready = stack.pop()
+            item = self.rules.definitions.get(name) or self.rules.functions.get(name)
+            if item is None or name in self.stated:
+                continue
+            if not is_ready:
+                stack += [(name, True), *((used, False) for used in reversed(self._used_by(item)))]
+                continue
+            self.stated.add(name)
+            if isinstance(item, NamedFunction):
+                self.steps.append(self._function(item))
+            elif (formula := formula_of(self.verdict, item)) is not None:
+                self.steps.append(self._value(item, formula))
+            else:
+                self.givens.append(self._given(item))
+
+    def has_values_for(self, outcome: Outcome) -> bool:
+        names = _names_in_check(outcome)
+        return all(name in self.stated for name in names if isinstance(self.rules.definitions.get(name), Value))
+
+    def check(self, outcome: Outcome) -> Json:
+        check = outcome.check
+        self.state(_names_in_check(outcome))
+        lines = [self.in_symbols.write(check.rule.expression)]
+        if check.when is not None:
+            lines[0] += [atom("comma", ","), atom("relation", "when"), *self.in_symbols.write(check.when.expression)]
+        if outcome.applies:
+            lines.append(self.in_numbers.write(check.rule.expression))
+        note = " ".join(filter(None, [check.why, _cited(check.source)]))
+        return check_row(self.verdict, outcome) | {"lines": lines, "outcome": _outcome_text(outcome), "note": note}
+
+    def _used_by(self, item: Definition | NamedFunction) -> list[str]:
+        if isinstance(item, NamedFunction):
+            return [name for name in names_in(item.formula) if name not in item.arguments] if item.formula else []
+        formula = formula_of(self.verdict, item)
+        return [] if formula is None else names_used(item, formula)
+
+    def _given(self, item: Definition) -> Json:
+        is_absent = math.isnan(self.verdict.values[item.name])
+        return {
+            "name": item.name,
+            "label": item.label,
+            "symbol": [self.in_symbols.named(item.name)],
+            "result": "not given" if is_absent else self.verdict.show(item.name, DIGITS_PUT_IN + 1),
+            "origin": "" if is_absent else origin_of(self.verdict, item),
+        }
+
+    def _value(self, item: Definition, formula: Expression) -> Json:
+        symbol, written = [self.in_symbols.named(item.name)], self.in_symbols.write(formula)
+        in_radians = not is_shaft_speed(item.unit) and not counts_turns(formula)
+        numbers = replace(self.in_numbers, in_radians=in_radians).write(formula)
+        is_one_number = len(numbers) == 1 and numbers[0]["kind"] == "number"
+        parts = [symbol, written, *([] if numbers == written or is_one_number else [numbers])]
+        if written == [quantity(self.verdict.show(item.name))]:
+            parts = [symbol]
+        cause = self.verdict.cause(item.node)
+        return {
+            "name": item.name,
+            "label": item.label,
+            "parts": parts,
+            "result": self.verdict.show(item.name).replace("-", "−", self.verdict.values[item.name] < 0),
+            "note": " ".join(filter(None, [cause and f"Undefined: {cause}.", item.why, _cited(item.source)])),
+        }
+
+    def _function(self, item: NamedFunction) -> Json:
+        own = replace(self.in_symbols, own=frozenset(item.arguments if item.formula else ()))
+        arguments = [[own.named(name) if item.formula else atom("word", "·")] for name in item.arguments]
+        head = [self.in_symbols.named(item.name), *layout.fenced(layout.listed(arguments))]
+        body = own.write(item.formula) if item.formula else _table(item)
+        note = " ".join(filter(None, [_BETWEEN.get(item.between), item.why, _cited(item.source)]))
+        return {"name": item.name, "label": item.label, "parts": [head, body], "result": "", "note": note}
+
+
+def _outcome_text(outcome: Outcome) -> str:
+    sides, waiver = outcome.tightest, f" Waived: {outcome.waiver}" if outcome.waiver else ""
+    if not outcome.applies:
+        return "It does not apply to this design."
+    if not outcome.passed:
+        return wording.miss_text(outcome) + waiver
+    if sides is None or sides.miss is None:
+        return "It holds." + waiver
+    margin = format_number(round(100 * sides.miss, 4), 2)
+    return f"{' '.join(wording.sides_text(sides))}, a margin of {margin} % of the limit.{waiver}"
+
+
+def _table(item: NamedFunction) -> Boxes:
+    def with_unit(text: str, symbol: str) -> str:
+        return f"{text}{'' if symbol == '°' else ' '}{symbol}".strip() if text[-1:].isdigit() else text
+
+    argument, unit = (unit_symbol(unit) for unit in (*item.arguments.values(), item.unit))
+    rows = [
+        [quantity(with_unit(cell, unit)), atom("relation", "at"), layout.name(with_unit(key, argument))]
+        for key, cell in item.rows[:_MOST_TABLE_ROWS]
+    ]
+    return layout.listed([*rows, *[[atom("word", "…")]] * (len(item.rows) > _MOST_TABLE_ROWS)], ";")
+
+
+def _names_in_check(outcome: Outcome) -> list[str]:
+    formulas = filter(None, [outcome.check.rule, outcome.check.when])
+    return [name for formula in formulas for name in names_in(formula.expression)]
+
+
+def _cited(source: str) -> str:
+    return f"Source: {source.rstrip('.')}." if source else ""
