@@ -10,7 +10,7 @@ from typing import Annotated
 
 import typer
 
-from hoistwright.cli import designing, machines, sweeping
+from hoistwright.cli import designing, machines, serving, sweeping
 from hoistwright.cli.shell import ExitCode
 from hoistwright.errors import InputError
 
@@ -28,6 +28,7 @@ for command in (
     designing.why,
     sweeping.sweep,
     designing.report,
+    serving.serve,
     machines.new,
     machines.rules,
     machines.catalog,

@@ -217,7 +217,7 @@ def missing_columns(catalog: Catalog, choice: CatalogChoice, users: Mapping[str,
         f"catalogs:\n  {choice.name}:\n    file: {_quoted(catalog.written)}\n    columns:",
         *mapping,
     ]
-    return InputError("\n".join(lines), Location(catalog.file.name, catalog.header_line))
+    return InputError("\n".join(lines), Location(catalog.file.name, catalog.header_line), choice.name)
 
 
 def _quoted(text: str) -> str:

@@ -58,7 +58,7 @@ def _find_catalog(name: Text, folder: Path | None) -> Path:
     if name in shipped:
         return shipped[name]
     if folder is None:
-        raise InputError(f"the catalogue '{name}' has not been uploaded. Upload it.")
+        raise InputError(f"the catalogue '{name}' has not been uploaded. Choose the file here.")
     path = files.resolve(name, folder)
     if not files.is_file(path) and not path.suffix:
         raise InputError(f"there is no catalogue '{name}'. {suggestion(name, shipped)}")

@@ -1,0 +1,1 @@
+"""The web page: a thin shell that runs on this computer only."""

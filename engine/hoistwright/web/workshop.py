@@ -1,0 +1,104 @@
+"""Turns what the page sends into problems. No path in a request is ever followed."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from functools import cache
+from pathlib import Path, PureWindowsPath
+from typing import Any
+
+from hoistwright.errors import InputError, suggestion
+from hoistwright.model.problem import Problem
+from hoistwright.model.rules import RuleSet
+from hoistwright.output.project_file import project_text
+from hoistwright.reading import files
+from hoistwright.reading.encodings import decode
+from hoistwright.reading.problem import assemble_problem, build_problem, load_catalogs
+from hoistwright.reading.project import Project, parse_project
+from hoistwright.reading.rules import load_rules
+from hoistwright.reading.yaml_text import MAX_YAML_DEPTH, parse_yaml
+
+FORM = "project.yaml"  # What the form's contents are called, as they are when saved.
+
+_shipped_rules = cache(load_rules)
+
+
+class Workshop:
+    def __init__(self, own_rule_files: Sequence[Path] = ()) -> None:
+        # By absolute path, so that a saved project finds its rules from any folder.
+        self.own = {str(path.resolve()): path for path in own_rule_files}
+        for path in self.own.values():
+            load_rules(path)
+
+    def machines(self) -> list[str]:
+        """The user's own first, then those with the most to choose."""
+        return [*self.own, *sorted(files.shipped_machines(), key=lambda name: -len(self.rules(name).choices))]
+
+    def machine_named(self, written: str) -> str:
+        """A rule file that the server was started with also goes by its file name."""
+        if written in self.own or written.lower() in files.shipped_machines():
+            return written if written in self.own else written.lower()
+        for name, path in self.own.items():
+            if PureWindowsPath(written).name in (path.name, path.stem):
+                return name
+        advice = suggestion(written, files.shipped_machines())
+        raise InputError(f"there is no machine '{written}' here. {advice} For your own, use: serve --rules FILE.")
+
+    def rules(self, written: str) -> RuleSet:
+        name = self.machine_named(written)
+        # The user's own file is read afresh, since it may be open in an editor.
+        return load_rules(self.own[name]) if name in self.own else _shipped_rules(files.shipped_machines()[name])
+
+    def opened(self, content: bytes, name: str) -> dict[str, Any]:
+        """A project file as the page holds it: plain text, lists and mappings."""
+        project = parse_project(content, name, None)
+        document: dict[str, Any] = parse_yaml(decode(content, name), name)
+        return {**document, "machine": self.machine_named(project.content.machine)}
+
+    def problem(self, form: Mapping[str, Any], uploads: Mapping[str, bytes]) -> Problem:
+        project = _project(form, uploads)
+        rules = self.rules(project.content.machine)
+        problem = build_problem(project, rules, load_catalogs(project, rules))
+        unnumbered = tuple(_without_form_place(text) for text in problem.warnings)
+        return replace(problem, warnings=unnumbered)
+
+    def blank_problem(self, form: Mapping[str, Any], uploads: Mapping[str, bytes]) -> Problem:
+        """The machine with its catalogues, whatever state the rest of the form is in."""
+        project = _project({key: form[key] for key in ("machine", "catalogs") if key in form}, uploads)
+        rules = self.rules(project.content.machine)
+        return assemble_problem(project.completed(rules), rules, load_catalogs(project, rules))
+
+
+def saved_text(form: Mapping[str, Any]) -> bytes:
+    return project_text(_as_text(form, 0)).encode()
+
+
+def _project(form: Mapping[str, Any], uploads: Mapping[str, bytes]) -> Project:
+    return replace(parse_project(saved_text(form), FORM, None), uploads=uploads)
+
+
+def _as_text(value: Any, depth: int) -> Any:
+    if depth > MAX_YAML_DEPTH:
+        raise InputError(f"the project is nested more than {MAX_YAML_DEPTH} deep.")
+    if isinstance(value, Mapping):
+        return {_plain(key): _as_text(item, depth + 1) for key, item in value.items() if item not in ({}, None)}
+    if isinstance(value, list):
+        return [_as_text(item, depth + 1) for item in value]
+    return _plain(value)
+
+
+def _plain(value: Any) -> str:
+    return str(value).encode(errors="replace").decode()
+
+
+def _without_form_place(text: str) -> str:
+    """The user never sees the form as a file, so its line numbers would only puzzle."""
+    return text.partition(": ")[2] if text.startswith(f"{FORM}:") else text
+
+
+def error_json(error: InputError) -> dict[str, str]:
+    where = error.where if error.where and error.where.file != FORM else None
+    # Further lines hold YAML to paste into a file, where the page has fields.
+    cause = error.cause.partition("\n")[0]
+    return {"field": str(error.subject or ""), "message": str(InputError(cause, where))}
