@@ -67,7 +67,8 @@ def _integrate(function: Function, start: Array, end: Array, *captured: Array) -
     count = len(start)
     totals, settled_size = np.zeros(count), np.zeros(count)
     cases, left, right = np.arange(count), start, end
-    coarse = areas(cases, left, right)
+    # If a first sample is undefined, nothing is known yet, and the halves must not pass as agreeing with it.
+    coarse = np.nan_to_num(areas(cases, left, right), nan=np.inf)
     for _ in range(_MAX_SPLITS):
         middle = left + _SPLIT_AT * (right - left)
         first, second = areas(cases, left, middle), areas(cases, middle, right)
