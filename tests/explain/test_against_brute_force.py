@@ -1,0 +1,55 @@
+from dataclasses import replace
+
+from hypothesis import assume, given
+from hypothesis import strategies as st
+
+import hoistwright
+from brute_force import machines
+from support import files
+
+
+@st.composite
+def rejections(draw):
+    """A machine, and picks under which nothing passes."""
+    machine = draw(machines())
+    failing = [choices for choices in machine.candidates() if not machine.passes(choices)]
+    assume(failing)
+    pick = draw(st.sampled_from(failing))
+    for name in list(pick):
+        fewer = {key: text for key, text in pick.items() if key != name}
+        if draw(st.booleans()) and not machine.can_hold(pick=fewer):
+            pick = fewer
+    return machine, pick
+
+
+def explained(machine, pick):
+    with files(machine.files()) as folder:
+        return hoistwright.why(folder / "machine.yaml", pick=pick)
+
+
+@given(rejections())
+def test_a_conflict_cannot_hold_and_has_no_spare_check(rejection):
+    machine, pick = rejection
+    conflict = set(explained(machine, pick).conflict)
+    assert not machine.can_hold(conflict, pick)
+    assert all(machine.can_hold(conflict - {name}, pick) for name in conflict)
+
+
+@given(rejections())
+def test_each_repair_passes_and_none_with_fewer_changes_exists(rejection):
+    machine, pick = rejection
+    repairs = explained(machine, pick).repairs
+    changes_needed = [sum(choices[name] != pick[name] for name in pick) for choices in machine.ranking()]
+    assert all(machine.can_hold(pick={**pick, **repair}) for repair in repairs)
+    assert [len(repair) for repair in repairs[:1]] == sorted(changes_needed)[:1]
+
+
+@given(rejections())
+def test_a_limit_is_the_nearest_value_that_works(rejection):
+    machine, pick = rejection
+    working = [demand for demand in range(1, 31) if replace(machine, demand=demand).can_hold(pick=pick)]
+    distances = [max(demand / machine.demand, machine.demand / demand) for demand in working]
+    nearest = [demand for demand, distance in zip(working, distances, strict=True) if distance == min(distances)]
+    found = [limit.value.magnitude for limit in explained(machine, pick).limits]
+    assert set(found) <= set(nearest)
+    assert bool(found) == bool(nearest)

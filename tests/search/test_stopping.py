@@ -1,0 +1,39 @@
+import json
+
+import pytest
+
+from hoistwright.explain.answers import answer_design, answer_why
+from hoistwright.search.budget import Budget
+from support import WINCH, problem_of
+
+
+def interrupted_after(steps):
+    looks = iter(range(steps, -(10**9), -1))
+
+    def count(progress):
+        progress.interrupted = next(looks) <= 0
+
+    return Budget(on_progress=count)
+
+
+@pytest.mark.parametrize("command", ["design", "why"])
+def test_a_time_limit_ends_without_a_claim(run, command):
+    done = run(command, WINCH, "--time-limit", 0, "--json")
+    answer = json.loads(done.out)
+    assert (done.code, answer["status"], answer["search"]["optimal"]) == (3, "unknown", False)
+
+
+def test_an_interrupted_search_keeps_its_design_but_does_not_call_it_best():
+    problem = problem_of(WINCH)
+    answers = [answer_design(problem, interrupted_after(steps), top=50) for steps in range(15, 60, 2)]
+    assert "infeasible" not in {answer.status for answer in answers}
+    assert any(answer.verdicts and not answer.proven for answer in answers)
+
+
+@pytest.mark.parametrize("share", [0.1, 0.3, 0.6, 0.9])
+def test_an_interrupted_diagnosis_says_what_is_open_and_claims_only_what_holds(share):
+    problem, looks = problem_of(WINCH, pick={"motor.power": "5.5 kW"}), []
+    answer_why(problem, Budget(on_progress=looks.append))
+    diagnosis = answer_why(problem, interrupted_after(int(share * len(looks)))).diagnosis
+    assert diagnosis.unfinished
+    assert all(item.verdict.feasible for item in (*diagnosis.repairs, *diagnosis.limits))
