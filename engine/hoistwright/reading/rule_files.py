@@ -66,7 +66,7 @@ def read_parts(path: Path) -> list[Part]:
 
 def _find_part(name: Text, user: Path) -> Path:
     beside, shipped = _existing(name, user.parent), _existing(name, files.SHIPPED_RULES)
-    # A user's winch.yaml that says `use: [winch]` means the shipped one.
+    # A user's file that uses its own name means the shipped one of that name.
     found = shipped if beside is None or (shipped and beside.resolve() == user.resolve()) else beside
     if found is None:
         paths = files.SHIPPED_RULES.rglob("*.yaml")

@@ -1,0 +1,29 @@
+import pint
+import pytest
+
+import hoistwright
+from support import WINCH, refusal
+
+
+def test_the_public_names():
+    functions = {"check", "design", "report", "sweep", "verify", "why"}
+    classes = {"CheckResult", "Design", "InputError", "Limit", "Result", "Verification"}
+    assert {getattr(hoistwright, name).__name__ for name in hoistwright.__all__} == functions | classes
+
+
+def test_quantities_go_in_and_come_out_in_the_callers_registry():
+    given = {"load": pint.Quantity(1, "tonne"), "speed": pint.Quantity(24, "m/min"), "service_factor": 1.125}
+    result = hoistwright.design("winch", given=given, pick={"module": [pint.Quantity(8, "mm"), "10 mm"]})
+    values = result.designs[0].values
+    assert values["motor.power"] + pint.Quantity(500, "W") == pint.Quantity(8, "kW")
+    assert values["rope_force"].to("kN").magnitude == pytest.approx(11.31)
+    assert values["ambient_temperature"].to("K").magnitude == pytest.approx(293.15)
+    assert (values["service_factor"].magnitude, len(result.warnings)) == (1.125, 1)
+
+
+@pytest.mark.parametrize(
+    ("load", "cause"),
+    [(1000, "needs a unit"), (pint.Quantity(3, "m"), "a length"), (None, "neither text"), ("1 ton", "metric")],
+)
+def test_the_api_refuses_what_a_file_would(load, cause):
+    assert cause in refusal(hoistwright.design, WINCH, given={"load": load})
