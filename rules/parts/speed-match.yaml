@@ -23,5 +23,5 @@ checks:
   speed_match:
     title: Lifting speed
     rule: speed_deviation <= speed_tolerance
-    why: The load must move at about the speed that was asked for.
+    why: The motor's speed, through a ratio that can be had, must move the load at about the speed that was asked for.
     source: This project's own tolerance

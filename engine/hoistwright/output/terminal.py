@@ -143,6 +143,7 @@ def _failure_rows(verdict: Verdict, outcome: Outcome) -> list[list[Cell]]:
     rows = {
         "rule": formula_text(check.rule.expression),
         "numbers": verdict.with_numbers(check.rule.expression, 5),
+        "where": wording.working_text(verdict, outcome),
         "why": check.why,
         "source": check.source,
     }
@@ -170,6 +171,8 @@ def _show_diagnosis(page: Page, answer: Answer, diagnosis: Diagnosis) -> None:
         page.paragraph(wording.choices_text(diagnosis.closest.choices), indent=2)
         for outcome in diagnosis.closest.failures:
             page.paragraph(f"It fails {outcome.check.name}. {wording.miss_text(outcome)}", indent=2)
+            if working := wording.working_text(diagnosis.closest, outcome):
+                page.paragraph(working, indent=4, style="dim")
     page.bullets(
         "Change picks: each line passes every check",
         [wording.repair_text(problem, item) for item in diagnosis.repairs],

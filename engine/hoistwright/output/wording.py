@@ -10,8 +10,9 @@ from hoistwright.explain.answers import Answer, Diagnosis
 from hoistwright.explain.conflicts import Conflict
 from hoistwright.explain.repairs import Repair
 from hoistwright.explain.rivals import Loss, NextSmaller
+from hoistwright.formula.syntax import Name
 from hoistwright.formula.text import formula_text
-from hoistwright.model.definitions import CatalogChoice
+from hoistwright.model.definitions import CatalogChoice, Value
 from hoistwright.model.problem import Problem
 from hoistwright.model.rules import Formula
 from hoistwright.model.verdict import Outcome, Sides, Verdict
@@ -51,6 +52,8 @@ def headline(answer: Answer) -> str:
         return "Feasible, but not proven best: the search was stopped early."
     if answer.compared_by:
         names = in_words([formula_text(objective.expression) for objective in answer.compared_by])
+        if len(answer.verdicts) == 1:
+            return f"Feasible: there is no trade-off. One of {count} combinations{within} is least in both {names}."
         return f"Feasible: the exact trade-off between {names}, among {count} combinations{within}."
     return f"Feasible: proven best of {count} combinations{within}."
 
@@ -103,6 +106,15 @@ def miss_text(outcome: Outcome) -> str:
     return f"{formula_text(sides.comparison.value.expression)} is {value}, but must be {limit}{gap}."
 
 
+def working_text(verdict: Verdict, outcome: Outcome) -> str:
+    """How the value that misses came about, if it is a named one."""
+    side = outcome.tightest.comparison.value.expression if outcome.tightest else None
+    value = verdict.problem.rules.definitions.get(side.name) if isinstance(side, Name) else None
+    if not isinstance(value, Value):
+        return ""
+    return f"{value.name} = {formula_text(value.formula)} = {verdict.with_numbers(value.formula)}"
+
+
 def verdict_warnings(verdict: Verdict) -> list[str]:
     """Waivers and failed advice."""
     notes = []
@@ -111,7 +123,10 @@ def verdict_warnings(verdict: Verdict) -> list[str]:
             state = "It holds all the same." if outcome.passed else miss_text(outcome)
             notes.append(f'{name} ({outcome.check.kind}) is waived: "{outcome.waiver}" {state}')
         elif outcome.check.kind == "advice" and not outcome.passed:
-            notes.append(f"{name}: {miss_text(outcome)} {outcome.check.why}".strip())
+            says_nothing = outcome.check.why and not outcome.sides and not outcome.cause
+            notes.append(
+                " ".join(filter(None, [f"{name}:", "" if says_nothing else miss_text(outcome), outcome.check.why]))
+            )
     return notes
 
 

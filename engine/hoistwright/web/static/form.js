@@ -117,4 +117,5 @@ export function showError(refusal) {
   const control = byPart(holder, "input, select");
   control.setAttribute("aria-invalid", "true");
   control.focus();
+  holder.scrollIntoView({ block: "nearest" });
 }
