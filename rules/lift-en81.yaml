@@ -2,7 +2,8 @@ format: 1
 title: Geared traction lift
 description: >-
   Ropes, sheave, groove, motor and ratio of a counterweighted lift without compensating ropes. It follows
-  EN 81-20 and EN 81-50 as two independent calculators cite them; the standards' own text was not used.
+  EN 81-20 and EN 81-50 as two independent calculators cite them; the standards' own text was not used,
+  and the edition is unconfirmed.
 use: [parts/gravity, parts/motor, parts/rope, parts/traction, parts/speed-match, parts/motor-start]
 
 inputs:

@@ -141,6 +141,15 @@ def test_the_figures_show_the_designs_own_numbers():
     assert math.dist((angle, efficiency, *bands[1][1:]), (6.5198, 71.04, 5, 6.5)) < 0.01
 
 
+@pytest.mark.parametrize("height", ["1e300 * 1e8", "sqrt(-1)"])
+def test_a_figure_that_cannot_be_drawn_is_left_out(run, write, folder, height):
+    chart = f"{{over: {{name: t, from: 0, to: 1}}, x: {{}}, y: {{}}, curves: [{{y: {height}}}]}}"
+    drawing = f"{{shapes: [{{circle: [0, 0, {height} * 1 mm]}}]}}"
+    write("rules.yaml", f"values: {{a: 1}}\ncharts: {{line: {chart}}}\ndrawings: {{disc: {drawing}}}")
+    assert run("report", "rules.yaml", "-o", "r.html").code == 0
+    assert "<img" not in (folder / "r.html").read_text(encoding="utf-8")
+
+
 def test_a_report_never_replaces_an_input(run, write):
     project = write("project.html", REFERENCE.read_text())
     assert "one of the inputs" in run("report", project, "-o", project).err

@@ -3,7 +3,7 @@ import shutil
 import pytest
 
 import hoistwright
-from support import ROOT
+from support import MACHINES, ROOT
 
 SPRING = """
 inputs:
@@ -37,6 +37,14 @@ def test_a_planted_fault_is_caught_by_an_invariant_and_reproduced(folder, write,
     assert verification.counterexamples
     for name, project in verification.counterexamples.items():
         assert not hoistwright.check(write("case.yaml", project)).designs[0].checks[name].passed
+
+
+def test_without_an_argument_it_verifies_everything_shipped(run):
+    done = run("verify", "--examples", 15)
+    assert done.code == 0, done.out
+    assert [line for line in done.out.splitlines() if line.endswith(": verified")] == [
+        f"{name}: verified" for name in MACHINES
+    ]
 
 
 def spring(write, formula="force / (2 N/mm)", guard="force > 0"):

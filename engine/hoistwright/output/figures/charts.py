@@ -13,7 +13,7 @@ from hoistwright.formula.graph import leaf
 from hoistwright.formula.operations import Array
 from hoistwright.model.figures import RUNNING_VARIABLE, Chart, Trace
 from hoistwright.model.verdict import Verdict
-from hoistwright.output.figures.canvas import COLORS, INK, axis_label, rendered
+from hoistwright.output.figures.canvas import COLORS, INK, LARGEST_COORDINATE, axis_label, rendered
 
 _SAMPLES = 401
 # Each trace differs in form as well as in colour, so that a grey print can be read.
@@ -37,8 +37,9 @@ def sampled(chart: Chart, verdict: Verdict) -> tuple[Samples, Samples, Samples]:
             evaluate([trace.first, trace.second], known)
             first = np.broadcast_to(chart.x.unit.from_si(known[trace.first]), shape)
             second = np.broadcast_to((chart.x if is_band else chart.y).unit.from_si(known[trace.second]), shape)
-            if np.isfinite(first + second).any():
-                found.append((trace.title, first, second))
+            drawable = np.maximum(abs(first), abs(second)) < LARGEST_COORDINATE
+            if drawable.any():
+                found.append((trace.title, np.where(drawable, first, np.nan), np.where(drawable, second, np.nan)))
         return found
 
     return defined(chart.curves, along.shape), defined(chart.points, ()), defined(chart.bands, (), is_band=True)

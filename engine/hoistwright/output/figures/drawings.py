@@ -14,7 +14,7 @@ from matplotlib.patches import Circle, Rectangle
 from hoistwright.formula.evaluate import evaluate
 from hoistwright.model.figures import Drawing, Outline
 from hoistwright.model.verdict import Verdict
-from hoistwright.output.figures.canvas import COLORS, FILL, INK, MUTED, rendered
+from hoistwright.output.figures.canvas import COLORS, FILL, INK, LARGEST_COORDINATE, MUTED, rendered
 from hoistwright.units.display import format_number, unit_symbol
 
 _LINES: dict[str, dict[str, Any]] = {
@@ -32,7 +32,7 @@ def measured(drawing: Drawing, verdict: Verdict) -> Measured:
     known = dict(verdict.known)
     evaluate([node for shape in drawing.shapes for node in shape.lengths], known)
     shapes = [(shape, [drawing.unit.from_si(float(known[node])) for node in shape.lengths]) for shape in drawing.shapes]
-    return [(shape, lengths) for shape, lengths in shapes if all(map(math.isfinite, lengths))]
+    return [(shape, lengths) for shape, lengths in shapes if all(abs(each) < LARGEST_COORDINATE for each in lengths)]
 
 
 def dimension_text(shape: Outline, lengths: list[float]) -> str:

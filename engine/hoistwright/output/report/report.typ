@@ -142,7 +142,7 @@
 }
 
 #for (number, section) in report.sections.enumerate() {
-  heading(level: 2, str(number + 1) + "  " + section.title)
+  heading(level: 2, str(number + 1) + "  " + breakable(section.title))
   if section.givens.len() > 0 {
     set text(size: 8.5pt)
     block(fill: rule.lighten(70%), inset: (x: 5pt, y: 3pt), width: 100%, sticky: true, grid(
