@@ -67,7 +67,9 @@ def in_order(roots: Iterable[Node], stop_at: Callable[[Node], bool] = lambda nod
             seen.add(node)
             if not stop_at(node):
                 stack.append((node, True))
-                stack += [(argument, False) for argument in node.arguments]
+                for argument in node.arguments:
+                    if argument not in seen:
+                        stack.append((argument, False))
     return ordered
 
 

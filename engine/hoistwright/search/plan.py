@@ -40,7 +40,8 @@ def cheapest_order(axes: int, step_cost: StepCost) -> tuple[list[int], float]:
             reached.add(chosen)
             tried[len(order)] += 1
             for axis in axes_in(axes & ~chosen):
-                heapq.heappush(queue, (cost + step_cost(order, axis), [*order, axis]))
+                if chosen | 1 << axis not in reached:
+                    heapq.heappush(queue, (cost + step_cost(order, axis), [*order, axis]))
 
 
 def cost_of(order: list[int], step_cost: StepCost) -> float:

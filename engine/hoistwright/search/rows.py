@@ -82,6 +82,9 @@ class Rows:
     def _fetch_value(self, node: Node) -> bool:
         if node in self._values:
             return True
+        if not node.leaves:
+            self._values[node] = self.grid.table(node)
+            return True
         # Looking up a table with fewer cells than there are rows beats computing for each row.
         if self.grid.fits(node, min(self.count, self.grid.batch_cells) * node.repeats // 2):
             self._values[node] = self.gather(self.grid.table(node))
