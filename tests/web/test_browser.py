@@ -36,7 +36,7 @@ def address():
 @pytest.fixture
 def page(browser, address):
     opened, faults = browser.new_page(viewport={"width": 768, "height": 1024}), []
-    opened.on("pageerror", faults.append)
+    opened.on("pageerror", lambda error: faults.append(error))
     opened.on("request", lambda request: request.url.startswith((address, "data:", "blob:")) or faults.append(request))
     opened.goto(address)
     opened.get_by_label("Mechanism group").wait_for()

@@ -9,6 +9,7 @@ const SECTIONS = ["given", "pick", "catalogs", "require", "waive"];
 
 let project, form, view, pending;
 let uploads = {};
+let formsAsked = 0;
 let changed = []; // The picks that the user set by hand, as opposed to those held fixed beside them.
 
 const filled = (mapping) => Object.fromEntries(Object.entries(mapping).filter(([, value]) => value !== ""));
@@ -54,11 +55,14 @@ function spelledOut(opened) {
 async function loadForm() {
   const catalogs = Object.fromEntries(Object.entries(project.catalogs).filter(([, entry]) => Object.hasOwn(uploads, entry.file)));
   const describe = async (own) => (await ask("form", { project: { machine: project.machine, catalogs: own }, uploads })).json();
+  const turn = ++formsAsked;
   let refusal;
-  form = await describe(catalogs).catch((error) => {
+  const described = await describe(catalogs).catch((error) => {
     refusal = error;
     return describe({});
   });
+  if (turn !== formsAsked) return; // A later request has overtaken this one.
+  form = described;
   for (const choice of form.choices) choice.isRead = !refusal;
   showForm(form, project, uploads, actions);
   if (refusal) throw refusal;
