@@ -96,6 +96,10 @@ def test_a_makers_headings_are_mapped():
     )
 
 
+def test_horsepower_comes_in_fractions():
+    assert understood("name,power [hp],speed [rpm]\nA,3/4,1725\n")["A"] == pytest.approx((559.27, 1725), rel=1e-4)
+
+
 def test_a_sheet_is_chosen_by_name_and_one_that_is_passed_over_is_named():
     book = workbook(Old=[ROWS[2], ["X", 1, 900]], New=ROWS)
     assert understood(book, "sheet: new") == EXPECTED
@@ -109,6 +113,10 @@ def test_a_sheet_is_chosen_by_name_and_one_that_is_passed_over_is_named():
         (HEADER + "A,0.75,1450\nB,7500,1450\n", "", "own:3: part.power: '7500' under 'power [kW]' is 7500 kW, but"),
         (HEADER + "A,0.75,-1450\n", "", "own:2: part.speed: '-1450'"),
         (HEADER + "A,about 2,1450\n", "", "own:2: part.power: under 'power [kW]', 'about 2'"),
+        (HEADER + "A,3/4,1450\n", "", "may be a fraction or two values"),
+        (HEADER + "A,7.5,1450/1750\n", "", "may be a fraction or two values"),
+        ("name,power [kW],n x100 [rpm]\nA,2,14.5\n", 'columns: {speed: "n x100 [rpm]"}', "has a scale factor"),
+        ("name,P 10⁻³ (kW),speed [rpm]\nA,750,1450\n", "columns: {power: P 10⁻³}", "has a scale factor"),
         (HEADER + "A,7,5,1450\n", "", "own:2: this row has more cells"),
         ("name,power [kW],speed [rpm],note\nA,11,1450,\nB,7,5,1450,\n", "", "own:3: this row has more cells"),
         (HEADER + '"A,1,1450\nB,2,1450\n', "", "own:2: a quote here is not closed"),

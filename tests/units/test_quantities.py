@@ -65,6 +65,7 @@ def test_forms_that_people_write(texts, unit, si):
         ("3 m", "kg", "measures a length"),
         ("1.2.3 kg", "kg", "one number"),
         ("1/0", "", "divides by zero"),
+        ("7.5/9 kW", "kW", "a fraction or two values"),
         ("30:1", "kg", "is a ratio"),
     ],
 )

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import re
 import unicodedata
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 from hoistwright.errors import InputError, shortened
@@ -31,6 +31,7 @@ class LeadingNumber:
     rest: str
     doubt: str | None = None  # Names the other reading, when there is one.
     is_ratio: bool = False
+    fraction: tuple[float, float] | None = None  # The two sides of a slash.
 
 
 def split_number(text: str, decimal_mark: DecimalMark | None = None) -> LeadingNumber:
@@ -42,7 +43,7 @@ def split_number(text: str, decimal_mark: DecimalMark | None = None) -> LeadingN
     number = _unsigned(plain[1:].lstrip() if plain.startswith(("+", "-")) else plain, text, decimal_mark)
     if not math.isfinite(number.value):
         raise InputError(f"'{text}' is too large to calculate with.")
-    return LeadingNumber(sign * number.value, number.rest.strip(), number.doubt, number.is_ratio)
+    return replace(number, value=sign * number.value, rest=number.rest.strip())
 
 
 def beyond_doubt(text: str) -> str:
@@ -69,12 +70,14 @@ def _unsigned(plain: str, text: str, decimal_mark: DecimalMark | None) -> Leadin
             raise InputError(f"'{text}' is not a finite number.")
         raise InputError(f"'{text}' does not start with a number.")
     value, doubt = _decimal(match[1], decimal_mark)
+    fraction = None
     if match[3] is not None:
         divisor, divisor_doubt = _decimal(match[3], decimal_mark)
         if divisor == 0:
             raise InputError(f"'{text}' divides by zero.")
+        fraction = (value, divisor) if match[2] == "/" else None
         value, doubt = value / divisor, doubt or divisor_doubt
-    return LeadingNumber(value, plain[match.end() :], doubt, is_ratio=match[2] == ":")
+    return LeadingNumber(value, plain[match.end() :], doubt, is_ratio=match[2] == ":", fraction=fraction)
 
 
 def _decimal(text: str, decimal_mark: DecimalMark | None) -> tuple[float, str | None]:

@@ -31,6 +31,8 @@ def read_quantity(
         raise InputError(f"cannot read '{text}' as one number.")
     if number.is_ratio and (wanted.dimension != NUMBER or wanted.angle):
         raise InputError(f"'{text}' is a ratio, but {wanted.describe()} is needed.")
+    if number.fraction and wanted.dimension != NUMBER and not _is_common_fraction(*number.fraction):
+        raise two_values_error(text)
     if number.rest:
         unit = read_unit_for(number.rest, wanted)
     elif bare is not None:
@@ -46,6 +48,14 @@ def read_quantity(
         meaning = "the mass of that weight" if wanted.dimension == MASS else "the weight of that mass"
         notes.append(f"'{text}' was read as {meaning}, {format_quantity(si, wanted)} (g = {GRAVITY} m/s²).")
     return Reading(si, unit, tuple(notes))
+
+
+def _is_common_fraction(above: float, below: float) -> bool:
+    return above.is_integer() and below.is_integer() and above < below <= 64
+
+
+def two_values_error(text: str) -> InputError:
+    return InputError(f"'{text}' may be a fraction or two values. Write the one that you mean, as a decimal.")
 
 
 def read_unit_for(text: str, wanted: Unit) -> Unit:

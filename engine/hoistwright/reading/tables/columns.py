@@ -11,14 +11,17 @@ from hoistwright.errors import InputError, blaming, listing
 from hoistwright.reading.tables.headings import Wanted, bare_unit, cell_text, split_bracket, unit_in_heading
 from hoistwright.reading.tables.layout import Table
 from hoistwright.reading.tables.sheets import Cell
-from hoistwright.units.numbers import DecimalMark
-from hoistwright.units.quantity import changes_mass_and_weight, read_quantity, read_unit_for
+from hoistwright.units.numbers import DecimalMark, split_number
+from hoistwright.units.quantity import changes_mass_and_weight, read_quantity, read_unit_for, two_values_error
 from hoistwright.units.unit import Unit
 
 _NO_FIGURE = {"", "-", "--", "---", "–", "—", "/", "?", "*", "...", "…", "na", "n/a", "n.a.", "n.d.", "nd", "k.a."}
 _NO_FIGURE |= {"nan", "null", "none", "tbd", "#n/a", "\\n"}
 _IN_DOUBT = re.compile(r"(?<![0-9.,' ])[-+ ]*[1-9][0-9]{0,2}[.,][0-9]{3}(?![0-9.,eE])")
 _LEADING_DIGITS = re.compile(r"[-+−]?([0-9' ]*[.,][0-9.,]*[0-9])")
+_SCALE_FACTOR = re.compile(
+    r"(?<![0-9])10 ?(\^|\*\*|[-−⁻][0-9¹²³⁴⁵⁶]|[²³⁴⁵⁶])|[x×*/·] ?10+\b|\b1e-?[0-9]", re.IGNORECASE
+)
 _PLAIN = re.compile(r"-?[0-9]{1,15}(?:\.(?:[0-9]{1,2}|[0-9]{4,20}))?")
 
 
@@ -59,6 +62,9 @@ def column_unit(table: Table, wanted: Wanted, warnings: list[str]) -> Unit | Non
     heading = table.headings[position]
     written = [unit_in_heading(wanted, heading), bare_unit(table.units[position]) if table.units else None]
     mapped = wanted.stated_unit or (split_bracket(wanted.heading)[1] if wanted.heading else None)
+    if _SCALE_FACTOR.search(heading) and not wanted.stated_unit:
+        advice = "Map it with a `unit` that includes the factor, such as kg*cm^2 for 0.0001 kg*m^2."
+        raise InputError(f"the heading '{heading}' has a scale factor. {advice}", table.where)
     units = []
     for text in written:
         try:
@@ -102,4 +108,9 @@ class CellReader:
             return math.nan, ()
         mark = "." if isinstance(cell, float) else self.decimal_mark
         reading = read_quantity(cell_text(cell), self.wanted, bare=self.bare, decimal_mark=mark)
+        fraction = split_number(cell_text(cell), mark).fraction
+        # Makers write a 50 and a 60 Hz figure in one cell, as 3/4 kW; only inches and horsepower come in fractions.
+        is_ratio = fraction is not None and fraction[0] == 1 and not self.wanted.text
+        if fraction and not is_ratio and reading.unit.pint_name not in ("inch", "horsepower"):
+            raise two_values_error(cell_text(cell))
         return reading.si, reading.notes
