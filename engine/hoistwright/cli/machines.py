@@ -33,13 +33,13 @@ def new(
     rule_set = load_machine(Text(machine), Path())
     menus = base_menus(rule_set, load_catalogs(bare_project(machine, None), rule_set))
     if output is None:
-        print(editor_line("project") + starter_project(machine, rule_set, menus), end="")
+        print(editor_line() + starter_project(machine, rule_set, menus), end="")
         return
     check_destination(output)
     if output.exists():
         raise InputError(f"'{output}' already exists. Choose another name, or remove it first.")
     named = machine if machine.lower() in shipped_machines() else os.path.relpath(machine, output.parent)
-    write_atomically(output, (editor_line("project") + starter_project(named, rule_set, menus)).encode())
+    write_atomically(output, (editor_line() + starter_project(named, rule_set, menus)).encode())
     print(f"Wrote {output}. Put in your duty, then run: hoistwright design {output}")
 
 
@@ -74,7 +74,6 @@ def catalog(
     every_row: Annotated[bool, typer.Option("--all", help=f"Show more than {_ROWS_SHOWN} rows.")] = False,
 ) -> None:
     """Show a catalogue as it was understood: units, rows left out, duplicate names."""
-    from hoistwright.model.definitions import CatalogChoice
     from hoistwright.output.catalog_listing import show_catalog
     from hoistwright.output.page import Page
     from hoistwright.reading.problem import assemble_problem, check_catalog, load_catalogs
@@ -82,8 +81,7 @@ def catalog(
 
     opened = shell.project_from(project, given, None)
     rule_set = load_machine(opened.content.machine, opened.folder)
-    choices = {name: item for name, item in rule_set.choices.items() if isinstance(item, CatalogChoice)}
-    chosen = look_up(Text(choice), choices, "catalogue choice")
+    chosen = look_up(Text(choice), rule_set.catalog_choices, "catalogue choice")
     catalogs = load_catalogs(opened, rule_set)
     problem = assemble_problem(opened.without_picks().completed(rule_set), rule_set, catalogs)
     show_catalog(Page(), problem, chosen, catalogs[choice], None if every_row else _ROWS_SHOWN)

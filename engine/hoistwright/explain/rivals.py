@@ -12,7 +12,7 @@ from hoistwright.model.problem import Pick
 from hoistwright.model.rules import Formula
 from hoistwright.model.verdict import Verdict
 from hoistwright.search.budget import Budget
-from hoistwright.search.designs import confirmed
+from hoistwright.search.designs import confirmed, rank_of
 from hoistwright.search.ranking import rank_key
 from hoistwright.search.solve import find_best
 from hoistwright.search.space import space_of
@@ -49,7 +49,7 @@ def alternatives(best: Verdict, budget: Budget) -> list[Verdict]:
         rival = find_best(space.restricted(choice, others), budget)
         for selection in rival.selections if rival.proven else ():
             verdict = confirmed(problem, selection)
-            found[(*rank_key(np.array(verdict.objectives)), *selection.values())] = verdict
+            found[rank_of(verdict)] = verdict
     return [found[key] for key in sorted(found)]
 
 

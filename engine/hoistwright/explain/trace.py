@@ -27,8 +27,7 @@ def trace(verdict: Verdict, name: str) -> list[Step]:
         rule = outcome.check.rule.expression
         result = "does not apply" if not outcome.applies else "holds" if outcome.passed else "fails"
         steps.append(Step(0, name, rule, result, outcome.check.source))
-        guard = names_in(outcome.check.when.expression) if outcome.check.when else []
-        stack = [(1, used) for used in reversed(list(dict.fromkeys([*names_in(rule), *guard])))]
+        stack = [(1, used) for used in reversed(outcome.check.names_used)]
     expanded: set[str] = set()
     while stack:
         depth, current = stack.pop()

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -11,8 +11,8 @@ from typing import Literal
 from hoistwright.errors import Text
 from hoistwright.formula.compiler import Scope
 from hoistwright.formula.graph import Node
-from hoistwright.formula.syntax import Expression
-from hoistwright.model.definitions import Choice, Definition, Documented, Input, NamedFunction
+from hoistwright.formula.syntax import Expression, names_in
+from hoistwright.model.definitions import CatalogChoice, Choice, Definition, Documented, Input, NamedFunction, Value
 from hoistwright.model.figures import Figure
 from hoistwright.units.unit import Unit
 
@@ -50,6 +50,12 @@ class Check(Documented):
     comparisons: tuple[Comparison, ...]  # Empty unless the rule is comparisons joined by `and`.
     kind: CheckKind = "function"
     is_requirement: bool = False  # From the project file, not from the rules.
+
+    @property
+    def names_used(self) -> list[str]:
+        """The names in its rule, then in its guard."""
+        guard = names_in(self.when.expression) if self.when else []
+        return list(dict.fromkeys([*names_in(self.rule.expression), *guard]))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -102,3 +108,17 @@ class RuleSet:
     @cached_property
     def inputs(self) -> Mapping[str, Input]:
         return {name: item for name, item in self.definitions.items() if isinstance(item, Input)}
+
+    @property
+    def inputs_by_need(self) -> list[Input]:
+        """Those that are required, then the rest of the duty, then the assumptions."""
+        return sorted(self.inputs.values(), key=lambda item: (not item.required, not item.duty))
+
+    @property
+    def catalog_choices(self) -> Mapping[str, CatalogChoice]:
+        return {name: item for name, item in self.choices.items() if isinstance(item, CatalogChoice)}
+
+    def key_figures(self, otherwise_last: int) -> Sequence[str]:
+        """The summary, or if the rules state none, that many of the last values."""
+        values = [name for name, item in self.definitions.items() if isinstance(item, Value)]
+        return self.summary or values[-otherwise_last:]

@@ -103,7 +103,7 @@ class Verdict:
     def feasible(self) -> bool:
         return not self.failures
 
-    @property
+    @cached_property
     def governing(self) -> list[Outcome]:
         """The binding checks with almost no margin left, or else the one with the least."""
         rated = [item for item in self.outcomes.values() if item.is_binding and item.utilization is not None]

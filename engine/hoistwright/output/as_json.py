@@ -68,14 +68,13 @@ def design_json(verdict: Verdict) -> Json:
         "choices": dict(verdict.choices),
         "values": values,
         "checks": {name: _check_json(verdict, outcome) for name, outcome in verdict.outcomes.items()},
-        "objectives": [_objective_json(verdict, objective) for objective in verdict.problem.objectives],
+        "objectives": list(map(objective_json, verdict.problem.objectives, verdict.objectives)),
         "governing": [outcome.check.name for outcome in verdict.governing],
     }
 
 
-def _objective_json(verdict: Verdict, objective: Formula) -> Json:
-    reached = quantity_json(float(verdict.known[objective.node]), objective.unit)
-    return {"formula": formula_text(objective.expression)} | reached
+def objective_json(objective: Formula, si: float) -> Json:
+    return {"formula": formula_text(objective.expression)} | quantity_json(si, objective.unit)
 
 
 def _check_json(verdict: Verdict, outcome: Outcome) -> Json:

@@ -8,7 +8,7 @@ from hoistwright.model.catalog import Catalog
 from hoistwright.model.definitions import CatalogChoice
 from hoistwright.model.problem import Problem
 from hoistwright.output.page import Page
-from hoistwright.units.display import format_number, unit_symbol
+from hoistwright.units.display import format_number, label_with_unit
 
 
 def show_catalog(page: Page, problem: Problem, choice: CatalogChoice, catalog: Catalog, most_rows: int | None) -> None:
@@ -41,7 +41,7 @@ def show_catalog(page: Page, problem: Problem, choice: CatalogChoice, catalog: C
         header=[
             "line",
             "name",
-            *(f"{key} [{unit_symbol(item.unit)}]".removesuffix(" []") for key, item in shown.items()),
+            *(label_with_unit(key, item.unit) for key, item in shown.items()),
         ],
         right=[0, *range(2, len(shown) + 2)],
     )

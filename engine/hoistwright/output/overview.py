@@ -2,12 +2,9 @@
 
 from __future__ import annotations
 
-import math
-
 from hoistwright.explain.answers import Answer, Diagnosis
 from hoistwright.explain.rivals import Loss, lost_to
 from hoistwright.formula.text import formula_text
-from hoistwright.model.definitions import Value
 from hoistwright.model.verdict import Outcome, Verdict
 from hoistwright.output import wording
 from hoistwright.output.as_json import Json, all_warnings
@@ -19,13 +16,13 @@ _KEY_FIGURES_BY_DEFAULT = 8
 
 def overview(answer: Answer) -> Json:
     problem, shown = answer.problem, answer.shown
-    inputs = [problem.rules.inputs[name] for name in problem.duty if not math.isnan(problem.inputs[name])]
+    duty = wording.stated_duty(problem)
     return {
         "title": problem.title,
         "machine": problem.rules.name,
         "status": answer.status,
         "headline": wording.headline(answer),
-        "duty": [{"label": item.label, "text": item.show(problem.inputs[item.name], 6)} for item in inputs],
+        "duty": [{"label": problem.rules.inputs[name].label, "text": text} for name, text in duty.items()],
         "is_closest": shown is not None and not answer.verdicts,
         "parts": _parts(shown) if shown else [],
         "key_figures": _key_figures(shown) if shown else [],
@@ -38,13 +35,17 @@ def overview(answer: Answer) -> Json:
     }
 
 
+def _part_text(verdict: Verdict, name: str) -> str:
+    return verdict.show(name, 6) if name in verdict.values else verdict.choices[name]
+
+
 def _parts(verdict: Verdict) -> list[Json]:
     problem = verdict.problem
     return [
         {
             "name": name,
             "label": menu.choice.label,
-            "text": verdict.show(name, 6) if name in verdict.values else verdict.choices[name],
+            "text": _part_text(verdict, name),
             "pick": verdict.choices[name],
             "figures": wording.part_figures(verdict, name),
             "is_picked": name in problem.picks and len(problem.domains[name]) == 1,
@@ -55,8 +56,7 @@ def _parts(verdict: Verdict) -> list[Json]:
 
 def _key_figures(verdict: Verdict) -> list[Json]:
     rules = verdict.problem.rules
-    values = [name for name, item in rules.definitions.items() if isinstance(item, Value)]
-    names = rules.summary or values[-_KEY_FIGURES_BY_DEFAULT:]
+    names = rules.key_figures(_KEY_FIGURES_BY_DEFAULT)
     return [{"label": rules.definitions[name].label, "text": verdict.show(name)} for name in names]
 
 
@@ -78,7 +78,6 @@ def check_row(verdict: Verdict, outcome: Outcome) -> Json:
         "numbers": verdict.with_numbers(check.rule.expression, 5),
         "why": check.why,
         "source": check.source,
-        "waiver": outcome.waiver or "",
     }
 
 
@@ -95,7 +94,7 @@ def _alternatives(answer: Answer) -> list[Json]:
 
 def _rival(shown: Verdict, rival: Verdict, reason: str) -> Json:
     changed = {name: text for name, text in rival.choices.items() if text != shown.choices[name]}
-    shown_as = {name: rival.show(name, 6) if name in rival.values else text for name, text in changed.items()}
+    shown_as = {name: _part_text(rival, name) for name in changed}
     return {"text": wording.choices_text(shown_as), "changes": changed, "reason": reason}
 
 

@@ -28,7 +28,7 @@ def project_text(project: Mapping[str, Any]) -> str:
 def starter_project(machine: str, rules: RuleSet, menus: Mapping[str, Menu]) -> str:
     """A commented project that runs as it stands."""
     lines = [project_text({"machine": machine, "title": rules.title}), "given:"]
-    for item in sorted(rules.inputs.values(), key=lambda item: (not item.required, not item.duty)):
+    for item in rules.inputs_by_need:
         mark = "" if item.duty and not item.optional else "# "
         value = item.example if item.default is None else item.exact(item.default)
         lines.append(_commented(f"  {mark}{_pair(item.name, value)}", _remark(item)))

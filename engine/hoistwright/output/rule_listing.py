@@ -39,7 +39,7 @@ def show_rules(page: Page, rules: RuleSet) -> None:
     page.paragraph(f"{rules.title} ({rules.name})", style="bold")
     page.paragraph(rules.description)
     page.heading("Inputs")
-    inputs = sorted(rules.inputs.values(), key=lambda item: (not item.required, not item.duty))
+    inputs = rules.inputs_by_need
     page.table([item.name, default_text(item), _input_remark(item)] for item in inputs)
     if rules.choices:
         page.heading("Choices")

@@ -10,9 +10,9 @@ import re
 from collections.abc import Callable
 
 from hoistwright.formula.text import formula_text
-from hoistwright.model.definitions import Definition
 from hoistwright.output import wording
-from hoistwright.output.as_json import JSON_FORMAT, Json, quantity_json
+from hoistwright.output.as_json import JSON_FORMAT, Json, objective_json
+from hoistwright.reading.duties import unit_of
 from hoistwright.sweeps.rows import Row
 from hoistwright.sweeps.run import Sweep
 from hoistwright.units.display import exact_number
@@ -39,9 +39,7 @@ def sweep_cells(sweep: Sweep) -> list[list[Cell]]:
     """The header, then a row for each duty. Headings carry the units, so that figures stay numbers."""
     problem = sweep.plan.problem
     named = {**sweep.plan.duties.variables, **problem.rules.choices}
-    units = {
-        name: item.unit if isinstance(item, Definition) and not item.options else None for name, item in named.items()
-    }
+    units = {name: unit_of(item) for name, item in named.items()}
     objectives = {formula_text(item.expression): number for number, item in enumerate(problem.objectives)}
     objectives = {name: number for name, number in objectives.items() if name not in named}
     varied = list(sweep.plan.duties.variables)
@@ -147,10 +145,7 @@ def _row_json(sweep: Sweep, row: Row) -> Json:
         "status": row.status,
         "optimal": row.proven,
         "choices": dict(row.choices),
-        "objectives": [
-            {"formula": formula_text(item.expression)} | quantity_json(si, item.unit)
-            for item, si in zip(sweep.plan.problem.objectives, row.objectives, strict=False)
-        ],
+        "objectives": list(map(objective_json, sweep.plan.problem.objectives, row.objectives)),
         "governing": list(row.governing),
         "conflict": list(row.conflict.checks) if row.conflict else [],
         "reason": reason_text(row),

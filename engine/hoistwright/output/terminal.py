@@ -26,9 +26,7 @@ def show_answer(page: Page, answer: Answer, traced: str | None = None) -> None:
     if duty := wording.duty_text(problem):
         page.paragraph(duty, bullet="Duty: ")
     if problem.picks and answer.searched:
-        page.paragraph(
-            wording.choices_text({pick.name: pick.text for pick in problem.picks.values()}), bullet="Picks: "
-        )
+        page.paragraph(wording.picks_text(problem), bullet="Picks: ")
     page.paragraph(wording.headline(answer), style=_STATUS_STYLES[answer.status])
     if answer.diagnosis is None:
         _show_designs(page, answer)
@@ -98,9 +96,7 @@ def _value_row(verdict: Verdict, name: str) -> list[Cell]:
 
 
 def _show_key_figures(page: Page, verdict: Verdict) -> None:
-    rules = verdict.problem.rules
-    values = [name for name, item in rules.definitions.items() if isinstance(item, Value)]
-    if names := rules.summary or values[-_KEY_FIGURES_BY_DEFAULT:]:
+    if names := verdict.problem.rules.key_figures(_KEY_FIGURES_BY_DEFAULT):
         page.heading("Key figures")
         page.table((_value_row(verdict, name) for name in names), right=[1])
 

@@ -58,9 +58,17 @@ def headline(answer: Answer) -> str:
     return f"Feasible: proven best of {count} combinations{within}."
 
 
-def duty_text(problem: Problem) -> str:
+def stated_duty(problem: Problem) -> dict[str, str]:
     stated = [name for name in problem.duty if not math.isnan(problem.inputs[name])]
-    return ", ".join(f"{name} {problem.rules.inputs[name].show(problem.inputs[name], 6)}" for name in stated)
+    return {name: problem.rules.inputs[name].show(problem.inputs[name], 6) for name in stated}
+
+
+def duty_text(problem: Problem) -> str:
+    return choices_text(stated_duty(problem))
+
+
+def picks_text(problem: Problem) -> str:
+    return choices_text({pick.name: pick.text for pick in problem.picks.values()})
 
 
 def part_figures(verdict: Verdict, choice: str) -> str:
@@ -144,11 +152,6 @@ def next_smaller_text(smaller: NextSmaller) -> str:
 
 def objective_text(verdict: Verdict, objective: Formula, digits: int = 4) -> str:
     return format_quantity(float(verdict.known[objective.node]), objective.unit, digits)
-
-
-def first_objective_text(verdict: Verdict) -> str:
-    first = verdict.problem.objectives[:1]
-    return "".join(f"{formula_text(item.expression)} {objective_text(verdict, item)}" for item in first)
 
 
 def objectives_text(problem: Problem) -> str:

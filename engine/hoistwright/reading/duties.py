@@ -21,6 +21,7 @@ from hoistwright.reading.tables.layout import find_table, too_wide_error
 from hoistwright.reading.tables.sheets import MAX_TABLE_BYTES, Cell
 from hoistwright.units.numbers import beyond_doubt, split_number
 from hoistwright.units.quantity import read_quantity, read_unit_for
+from hoistwright.units.unit import Unit
 
 MAX_DUTIES = 100_000
 
@@ -40,6 +41,11 @@ class Duties:
     duties: list[Duty]
     variables: Mapping[str, Variable]
     warnings: list[str]
+
+
+def unit_of(variable: Variable) -> Unit | None:
+    """None for what is set by a word: an option, or a row's name."""
+    return variable.unit if isinstance(variable, Definition) and not variable.options else None
 
 
 def variables_of(rules: RuleSet) -> dict[str, Variable]:
@@ -72,13 +78,12 @@ def read_duties(rules: RuleSet, vary: Mapping[Text, Text | Sequence[Text]], case
 
 
 def _listed_values(text: Text, variable: Variable) -> list[Text]:
-    is_number = isinstance(variable, Definition) and not variable.options
-    if is_number and text.count(":") == 2 and ";" not in text and not re.search(r":1\s*,", text):
+    unit = unit_of(variable)
+    if unit and text.count(":") == 2 and ";" not in text and not re.search(r":1\s*,", text):
         assert isinstance(variable, Definition)
         return [Text(value, text.where) for value in _range(text, variable)]
     listed = text.removeprefix("[").removesuffix("]")
-    has_unit = isinstance(variable, Definition) and variable.unit.text
-    if ";" not in listed and has_unit and (split := re.search(r"(?:^|,)\s*([0-9.]+,[0-9]+)", listed)):
+    if ";" not in listed and unit and unit.text and (split := re.search(r"(?:^|,)\s*([0-9.]+,[0-9]+)", listed)):
         raise InputError(
             f"'{split[1]}' may be one number or two. Give each value its unit; if they hold commas, part them with ;"
         )
@@ -87,12 +92,12 @@ def _listed_values(text: Text, variable: Variable) -> list[Text]:
 
 def _range(text: str, variable: Definition) -> list[str]:
     parts = text.split(":")
-    units = {split_number(part).rest for part in parts} - {""}
+    numbers = list(map(split_number, parts))
+    units = {number.rest for number in numbers} - {""}
     bare = read_unit_for(units.pop(), variable.unit) if len(units) == 1 else None
     start, end, step = (read_quantity(part, variable.unit, bare=bare) for part in parts)
-    for reading in (start, end, step):
-        if doubts := [note for note in reading.notes if "If you mean" in note]:
-            raise InputError(f"{doubts[0]} Else add a zero to it.")
+    if doubts := [number.doubt for number in numbers if number.doubt]:
+        raise InputError(f"{doubts[0]} Else add a zero to it.")
     size = step.si - step.unit.offset
     if size <= 0 or end.si < start.si:
         raise InputError("a range is FROM:TO:STEP, runs upward, and has a step above 0.")
@@ -103,10 +108,7 @@ def _range(text: str, variable: Definition) -> list[str]:
 
 
 def _read_cases(path: Path, known: Mapping[str, Variable]) -> Duties:
-    wanted = {
-        name: Wanted(name, item.unit if isinstance(item, Definition) and not item.options else None)
-        for name, item in known.items()
-    }
+    wanted = {name: Wanted(name, unit_of(item)) for name, item in known.items()}
     table = find_table(files.read_bytes(path, MAX_TABLE_BYTES), str(path), list(wanted.values()))
     places = {name: only_position(table, item) for name, item in wanted.items() if table.positions[name]}
     places = dict(sorted(places.items(), key=lambda entry: entry[1]))

@@ -39,15 +39,18 @@ def decode_naming_encoding(content: bytes, name: str) -> tuple[str, str]:
 
 
 def _decoded(content: bytes, encoding: str) -> str:
-    if encoding != "utf-8":
+    try:
         return content.decode(encoding)
-    # A word pasted from an older program must not make the rest of the file unreadable.
-    text = content.decode(encoding, "surrogateescape")
-    whole = content.decode(encoding, "ignore")
-    strays, accented = len(text) - len(whole), len(whole) - len(whole.encode("ascii", "ignore"))
-    if strays > accented:
-        return content.decode(encoding)
-    return text.translate(_STRAY_BYTES) if strays else text
+    except UnicodeDecodeError:
+        if encoding != "utf-8":
+            raise
+        # A word pasted from an older program must not make the rest of the file unreadable.
+        text = content.decode(encoding, "surrogateescape")
+        whole = content.decode(encoding, "ignore")
+        strays, accented = len(text) - len(whole), len(whole) - len(whole.encode("ascii", "ignore"))
+        if strays > accented:
+            raise
+        return text.translate(_STRAY_BYTES)
 
 
 def _candidates(content: bytes) -> Iterator[str]:

@@ -65,6 +65,6 @@ def _property(entry: dict[str, Any], is_required: bool) -> dict[str, Any]:
     return {"anyOf": forms if {"type": "null"} in forms else [*forms, {"type": "null"}]}
 
 
-def editor_line(kind: SchemaKind) -> str:
-    """The comment that makes an editor with the YAML language server complete and check a file."""
-    return f"# yaml-language-server: $schema={(SHIPPED_SCHEMAS / f'{kind}.schema.json').as_uri()}\n"
+def editor_line() -> str:
+    """The comment that makes an editor with the YAML language server complete and check a project."""
+    return f"# yaml-language-server: $schema={(SHIPPED_SCHEMAS / 'project.schema.json').as_uri()}\n"

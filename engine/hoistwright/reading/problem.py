@@ -34,7 +34,7 @@ def load_problem(project: Project) -> Problem:
 
 
 def load_catalogs(project: Project, rules: RuleSet) -> dict[str, Catalog]:
-    choices = {name: choice for name, choice in rules.choices.items() if isinstance(choice, CatalogChoice)}
+    choices = rules.catalog_choices
     own: dict[str, CatalogEntry] = {}
     for name, entry in project.content.catalogs.items():
         own[look_up(name, choices, "catalogue choice").name] = entry

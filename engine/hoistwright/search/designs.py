@@ -33,6 +33,10 @@ def confirmed(problem: Problem, selection: Selection) -> Verdict:
     return verdict
 
 
+def rank_of(verdict: Verdict) -> tuple[float, ...]:
+    return (*rank_key(np.array(verdict.objectives)), *verdict.selection.values())
+
+
 def best_designs(problem: Problem, budget: Budget, count: int = 1, solver: Solver = "vector") -> Designs:
     found = find_best(space_of(problem), budget, count, solver)
     return Designs([confirmed(problem, selection) for selection in found.selections], found.proven)
@@ -50,7 +54,7 @@ def best_for_each(problem: Problem, name: str, budget: Budget, count: int = 1, s
         verdicts += [confirmed(problem, selection) for selection in found.selections]
         if not (proven := found.proven):
             break
-    verdicts.sort(key=lambda verdict: (*rank_key(np.array(verdict.objectives)), *verdict.selection.values()))
+    verdicts.sort(key=rank_of)
     return Designs(verdicts, proven)
 
 

@@ -82,7 +82,7 @@ class Rows:
     def _fetch_value(self, node: Node) -> bool:
         if node in self._values:
             return True
-        if not node.leaves:
+        if not node.leaves:  # A constant: the commonest case, and the cheapest to tell.
             self._values[node] = self.grid.table(node)
             return True
         # Looking up a table with fewer cells than there are rows beats computing for each row.

@@ -31,7 +31,7 @@ class Row:
     figures: Mapping[str, float] = field(default_factory=dict)  # SI, of the numeric settings and series.
     choices: Mapping[str, str] = field(default_factory=dict)
     objectives: tuple[float, ...] = ()
-    governing: Mapping[str, float] = field(default_factory=dict)  # Utilisations, highest first.
+    governing: tuple[str, ...] = ()
     advice: tuple[str, ...] = ()  # Advice that fails, and checks that fail under a waiver.
     conflict: Conflict | None = None
     error: InputError | None = None
@@ -80,6 +80,6 @@ class Sweeper:
             figures={**row.figures, **series},
             choices=verdict.choices,
             objectives=tuple(verdict.objectives),
-            governing={outcome.check.name: outcome.utilization or 0.0 for outcome in verdict.governing},
+            governing=tuple(outcome.check.name for outcome in verdict.governing),
             advice=tuple(name for name, outcome in verdict.outcomes.items() if not outcome.passed),
         )

@@ -32,10 +32,17 @@ def unit_symbol(unit: Unit) -> str:
 
 
 def format_quantity(si: float, unit: Unit, digits: int = 4) -> str:
-    number, symbol = format_number(unit.from_si(si), digits), unit_symbol(unit)
-    if not symbol or not math.isfinite(si):
-        return number
-    return number + symbol if symbol == "°" else f"{number} {symbol}"
+    number = format_number(unit.from_si(si), digits)
+    return with_unit(number, unit) if math.isfinite(si) else number
+
+
+def with_unit(number: str, unit: Unit) -> str:
+    symbol = unit_symbol(unit)
+    return number + symbol if symbol in ("", "°") else f"{number} {symbol}"
+
+
+def label_with_unit(title: str, unit: Unit | None) -> str:
+    return f"{title} [{unit_symbol(unit)}]" if unit is not None and unit.text else title
 
 
 def digits_to_tell_apart(first: float, second: float, unit: Unit) -> int:

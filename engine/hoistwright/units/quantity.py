@@ -60,7 +60,7 @@ def two_values_error(text: str) -> InputError:
 
 def read_unit_for(text: str, wanted: Unit) -> Unit:
     """The unit `text`, checked to measure what `wanted` measures."""
-    if wanted.dimension == RATE and wanted.angle == 1 and text.replace(" ", "").lower() == "g/min":
+    if wanted.is_shaft_speed and text.replace(" ", "").lower() == "g/min":
         text = "giri/min"
     if wanted.dimension == ACCELERATION and text == "g":
         return Unit(text, GRAVITY, ACCELERATION)
@@ -68,7 +68,7 @@ def read_unit_for(text: str, wanted: Unit) -> Unit:
     if {unit.dimension, wanted.dimension} == {MASS, FORCE}:
         factor = unit.factor * GRAVITY if unit.dimension == MASS else unit.factor / GRAVITY
         return Unit(text, factor, wanted.dimension, pint_name=unit.pint_name)
-    if unit.dimension == wanted.dimension == RATE and wanted.angle == 1 and unit.angle != 1:
+    if wanted.is_shaft_speed and unit.dimension == RATE and unit.angle != 1:
         raise InputError(f"'{text}' may count turns or radians. Give a shaft speed in rpm or rad/s.")
     if unit.dimension != wanted.dimension or (wanted.dimension.is_number_or_rate and unit.angle != wanted.angle):
         way_out = f"Give it in {wanted.text}, for example." if wanted.text else "Leave the unit out."

@@ -41,6 +41,10 @@ class Unit:
     def from_si(self, si: float) -> float:
         return (si - self.offset) / self.factor
 
+    @property
+    def is_shaft_speed(self) -> bool:
+        return self.dimension == RATE and self.angle == 1
+
     def describe(self) -> str:
         return self.dimension.describe(angular=self.angle == 1)
 

@@ -16,7 +16,7 @@ _LONGEST_LIST = 1500  # A longer menu is typed into, not listed.
 
 def form_json(problem: Problem) -> Json:
     rules = problem.rules
-    inputs = sorted(rules.inputs.values(), key=lambda item: (not item.required, not item.duty))
+    inputs = rules.inputs_by_need
     return {
         "title": rules.title,
         "description": rules.description,
@@ -37,7 +37,7 @@ def _input(item: Input) -> Json:
         "name": item.name,
         "label": item.label,
         "required": item.required,
-        "duty": item.duty or item.required,
+        "duty": item.duty,
         "options": list(item.options),
         "hint": hint,
         "source": item.source,

@@ -11,9 +11,6 @@ from typing import Any
 import matplotlib
 from matplotlib.figure import Figure
 
-from hoistwright.units.display import unit_symbol
-from hoistwright.units.unit import Unit
-
 INK, MUTED, FILL = "#1c2530", "#5b6672", "#e4ebf2"
 LARGEST_COORDINATE = 1e30  # Near the end of the floats, Matplotlib's own arithmetic overflows.
 COLORS = ("#17558c", "#b4540a", "#2a7047", "#6d4a9c")
@@ -47,7 +44,3 @@ def rendered(draw: Callable[[Figure], None], inches: tuple[float, float], form: 
         draw(figure)
         figure.savefig(buffer, format=form, dpi=160, bbox_inches="tight", metadata=_NO_DATE.get(form))
     return buffer.getvalue()
-
-
-def axis_label(title: str, unit: Unit | None) -> str:
-    return f"{title} [{unit_symbol(unit)}]" if unit is not None and unit.text else title

@@ -13,7 +13,8 @@ from hoistwright.formula.graph import leaf
 from hoistwright.formula.operations import Array
 from hoistwright.model.figures import RUNNING_VARIABLE, Chart, Trace
 from hoistwright.model.verdict import Verdict
-from hoistwright.output.figures.canvas import COLORS, INK, LARGEST_COORDINATE, axis_label, rendered
+from hoistwright.output.figures.canvas import COLORS, INK, LARGEST_COORDINATE, rendered
+from hoistwright.units.display import label_with_unit
 
 _SAMPLES = 401
 # Each trace differs in form as well as in colour, so that a grey print can be read.
@@ -61,7 +62,7 @@ def _draw(chart: Chart, curves: Samples, points: Samples, bands: Samples, figure
             keys.append((axes.axvspan(start, end, facecolor=face, edgecolor="#8a9a84", hatch=hatch, lw=0.5), title))
     for (title, x, y), marker in zip(points, itertools.cycle(_MARKERS)):
         keys.append((axes.plot(x, y, marker, color=INK, markersize=5.5, clip_on=False, zorder=5)[0], title))
-    axes.set(xlabel=axis_label(chart.x.title, chart.x.unit), ylabel=axis_label(chart.y.title, chart.y.unit))
+    axes.set(xlabel=label_with_unit(chart.x.title, chart.x.unit), ylabel=label_with_unit(chart.y.title, chart.y.unit))
     axes.margins(x=0)
     axes.grid(color="#e2e6ea", linewidth=0.5)
     axes.spines[["top", "right"]].set_visible(False)

@@ -12,11 +12,11 @@ from matplotlib.patches import Patch, Rectangle
 
 from hoistwright.errors import InputError
 from hoistwright.formula.text import formula_text
-from hoistwright.model.definitions import Definition
-from hoistwright.output.figures.canvas import INK, MUTED, axis_label, rendered
+from hoistwright.output.figures.canvas import INK, MUTED, rendered
+from hoistwright.reading.duties import unit_of
 from hoistwright.sweeps.rows import Row
 from hoistwright.sweeps.run import Plan, Sweep
-from hoistwright.units.display import format_number
+from hoistwright.units.display import format_number, label_with_unit
 
 FORMS = (".png", ".svg", ".pdf")
 _MOST_STEPS = 60
@@ -45,9 +45,9 @@ def selection_chart(sweep: Sweep, suffix: str) -> bytes:
 
 
 def _tick(sweep: Sweep, name: str, row: Row) -> str:
-    variable = sweep.plan.duties.variables[name]
-    if isinstance(variable, Definition) and not variable.options and name in row.figures:
-        return format_number(variable.unit.from_si(row.figures[name]), 6)
+    unit = unit_of(sweep.plan.duties.variables[name])
+    if unit and name in row.figures:
+        return format_number(unit.from_si(row.figures[name]), 6)
     return str(row.duty.settings[name])
 
 
@@ -75,9 +75,9 @@ def _draw(sweep: Sweep, names: list[str], rows: list[Row], ticks: list[list[str]
     for axis, name, own in zip((axes.yaxis, axes.xaxis), names, ticks, strict=True):
         variable = sweep.plan.duties.variables[name]
         axis.set_ticks(range(len(own)), own)
-        axis.set_label_text(axis_label(variable.label, variable.unit if isinstance(variable, Definition) else None))
+        axis.set_label_text(label_with_unit(variable.label, unit_of(variable)))
     axes.set(xlim=(-0.5, len(ticks[1]) - 0.5), ylim=(-0.5, len(ticks[0]) - 0.5))
-    axes.set_title(f"{problem.title}: least {axis_label(formula_text(objective.expression), objective.unit)}")
+    axes.set_title(f"{problem.title}: least {label_with_unit(formula_text(objective.expression), objective.unit)}")
     keys = [Patch(facecolor="white", edgecolor=MUTED, hatch="////", label="no design meets every check")]
     keys *= any(row.status == "infeasible" for row in rows)
     keys += [Patch(color="none", label="? stopped before the proof")] * any(not row.proven for row in rows)

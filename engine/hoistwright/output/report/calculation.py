@@ -19,11 +19,11 @@ from hoistwright.output.report.typeset import (
     DIGITS_PUT_IN,
     Typesetter,
     counts_turns,
-    is_shaft_speed,
     quantity,
     symbols_of,
 )
-from hoistwright.units.display import format_number, unit_symbol
+from hoistwright.units.display import format_number, with_unit
+from hoistwright.units.unit import Unit
 
 _MOST_TABLE_ROWS = 24
 _BETWEEN = {"linear": "Linear between these.", "up_to": "Each holds up to its argument."}
@@ -32,14 +32,14 @@ _BETWEEN = {"linear": "Linear between these.", "up_to": "Each holds up to its ar
 def calculation(verdict: Verdict) -> list[Json]:
     """A part's check waits for the part in which its last value is worked out."""
     rules, writer = verdict.problem.rules, _Writer(verdict)
-    computed = [item for item in rules.definitions.values() if formula_of(verdict, item) is not None]
+    values = [item for item in rules.definitions.values() if isinstance(item, Value)]
     named = [*rules.definitions.values(), *verdict.problem.checks.values()]
     titles = list(dict.fromkeys([*rules.sections, *(item.section for item in named)]))
     waiting: list[Outcome] = []
     sections = []
     for title in titles:
         writer.givens, writer.steps = [], []
-        writer.state(item.name for item in computed if item.section == title and isinstance(item, Value))
+        writer.state(item.name for item in values if item.section == title)
         waiting += [outcome for outcome in verdict.outcomes.values() if outcome.check.section == title]
         ready = [outcome for outcome in waiting if title == titles[-1] or writer.has_values_for(outcome)]
         waiting = [outcome for outcome in waiting if outcome not in ready]
@@ -79,12 +79,12 @@ class _Writer:
                 self.givens.append(self._given(item))
 
     def has_values_for(self, outcome: Outcome) -> bool:
-        names = _names_in_check(outcome)
+        names = outcome.check.names_used
         return all(name in self.stated for name in names if isinstance(self.rules.definitions.get(name), Value))
 
     def check(self, outcome: Outcome) -> Json:
         check = outcome.check
-        self.state(_names_in_check(outcome))
+        self.state(outcome.check.names_used)
         lines = [self.in_symbols.write(check.rule.expression)]
         if check.when is not None:
             lines[0] += [atom("comma", ","), atom("relation", "when"), *self.in_symbols.write(check.when.expression)]
@@ -111,7 +111,7 @@ class _Writer:
 
     def _value(self, item: Definition, formula: Expression) -> Json:
         symbol, written = [self.in_symbols.named(item.name)], self.in_symbols.write(formula)
-        in_radians = not is_shaft_speed(item.unit) and not counts_turns(formula)
+        in_radians = not item.unit.is_shaft_speed and not counts_turns(formula)
         numbers = replace(self.in_numbers, in_radians=in_radians).write(formula)
         is_one_number = len(numbers) == 1 and numbers[0]["kind"] == "number"
         parts = [symbol, written, *([] if numbers == written or is_one_number else [numbers])]
@@ -148,20 +148,15 @@ def _outcome_text(outcome: Outcome) -> str:
 
 
 def _table(item: NamedFunction) -> Boxes:
-    def with_unit(text: str, symbol: str) -> str:
-        return f"{text}{'' if symbol == '°' else ' '}{symbol}".strip() if text[-1:].isdigit() else text
+    def shown(text: str, unit: Unit) -> str:
+        return with_unit(text, unit) if text[-1:].isdigit() else text
 
-    argument, unit = (unit_symbol(unit) for unit in (*item.arguments.values(), item.unit))
+    [argument] = item.arguments.values()
     rows = [
-        [quantity(with_unit(cell, unit)), atom("relation", "at"), layout.name(with_unit(key, argument))]
+        [quantity(shown(cell, item.unit)), atom("relation", "at"), layout.name(shown(key, argument))]
         for key, cell in item.rows[:_MOST_TABLE_ROWS]
     ]
     return layout.listed([*rows, *[[atom("word", "…")]] * (len(item.rows) > _MOST_TABLE_ROWS)], ";")
-
-
-def _names_in_check(outcome: Outcome) -> list[str]:
-    formulas = filter(None, [outcome.check.rule, outcome.check.when])
-    return [name for formula in formulas for name in names_in(formula.expression)]
 
 
 def _cited(source: str) -> str:

@@ -39,7 +39,7 @@ def report_document(answer: Answer) -> Json:
         "description": problem.rules.description,
         "legend": _LEGEND,
         "objectives": wording.objectives_text(problem),
-        "picks": wording.choices_text({pick.name: pick.text for pick in problem.picks.values()}),
+        "picks": wording.picks_text(problem),
         "date": datetime.date.today().isoformat(),
         "version": version("hoistwright"),
         "figures": [figure for figure in figures if figure["section"] not in titles],

@@ -26,9 +26,8 @@ from hoistwright.model.verdict import Verdict
 from hoistwright.output.report import layout
 from hoistwright.output.report.layout import Box, Boxes, atom, fenced
 from hoistwright.output.wording import SIGNS
-from hoistwright.units.dimension import RATE
-from hoistwright.units.display import format_quantity, unit_symbol
-from hoistwright.units.unit import NO_UNIT, Unit, parse_unit
+from hoistwright.units.display import format_quantity, with_unit
+from hoistwright.units.unit import NO_UNIT, parse_unit
 
 # One more than results have, so that a checker who multiplies them out gets the printed result.
 DIGITS_PUT_IN = 5
@@ -48,10 +47,6 @@ def symbols_of(rules: RuleSet) -> dict[str, Box]:
         name: layout.variable(symbol) if symbol.strip("_") and counts[symbol] == 1 else layout.name(name)
         for name, symbol in written.items()
     }
-
-
-def is_shaft_speed(unit: Unit) -> bool:
-    return unit.dimension == RATE and unit.angle == 1
 
 
 def counts_turns(expression: Expression) -> bool:
@@ -74,8 +69,7 @@ class Typesetter:
     def write(self, expression: Expression) -> Boxes:
         match self._decided(expression):
             case Number(text, unit):
-                symbol = unit_symbol(unit)
-                return [quantity(text + symbol if symbol in ("", "°") else f"{text} {symbol}")]
+                return [quantity(with_unit(text, unit))]
             case Option(word):
                 return [layout.name(word)]
             case Name(name):
@@ -108,7 +102,7 @@ class Typesetter:
         if name in self.own or name not in self.symbols:
             return layout.variable(_GREEK.get(name, name)) if len(_GREEK.get(name, name)) <= 3 else layout.name(name)
         if self.verdict is not None and name in self.verdict.values:
-            if self.in_radians and is_shaft_speed(self.verdict.problem.rules.definitions[name].unit):
+            if self.in_radians and self.verdict.problem.rules.definitions[name].unit.is_shaft_speed:
                 return quantity(format_quantity(self.verdict.values[name], parse_unit("rad/s"), DIGITS_PUT_IN))
             return quantity(self.verdict.show(name, DIGITS_PUT_IN))
         return self.symbols[name]
@@ -166,12 +160,12 @@ class Typesetter:
             return [atom("word", "given" if is_given else "not given")]
         if (cell := self._looked_up(call)) is not None:
             return [quantity(cell)]
-        written = [self.write(argument) for argument in arguments]
-        if function == "sqrt":
-            return layout.square_root(written[0])
         if function == "hypot":
             squares = tuple(Power(argument, _TWO) for argument in arguments)
             return layout.square_root(self.write(Chain(squares, ("+",) * (len(squares) - 1))))
+        written = [self.write(argument) for argument in arguments]
+        if function == "sqrt":
+            return layout.square_root(written[0])
         if function in _FENCES:
             return fenced(written[0], *_FENCES[function])
         label = atom("word", function) if function in BUILT_IN_FUNCTIONS else self.symbols[function]
