@@ -55,6 +55,7 @@ inputs:
   fitted_brake_torque: {unit: N*m, optional: true, above: 0, title: Torque of the brake on the motor's shaft, symbol: M_B_fit}
   min_rope_diameter: {unit: mm, default: 5, min: 0, title: Least rope diameter, symbol: D_f_min, source: This project's own assumption}
   min_load_per_fall: {unit: kg, default: 500, min: 0, title: Least load for each fall of a tackle, symbol: Q_min, source: This project's own assumption}
+  max_wheel_to_drum: {default: 3.5, above: 0, title: Largest wheel over drum diameter, symbol: k_D, source: This project's own assumption}
 
 choices:
   falls: {values: [1, 2, 4], integer: true, title: Falls of rope that carry the hook, symbol: n}
@@ -109,6 +110,11 @@ checks:
     rule: load / falls >= min_load_per_fall
     when: falls > 1
     why: More falls make the gear smaller, but nobody reeves a tackle for a load that one thin rope carries.
+    source: This project's own limit
+  gear_size:
+    title: A gear in proportion to the drum
+    rule: wheel_diameter <= max_wheel_to_drum * drum_diameter
+    why: A huge gear slides faster and so has less friction, but nobody builds one to save a motor size.
     source: This project's own limit
   short_lift:
     title: The rope's own weight is small

@@ -60,6 +60,12 @@ def test_the_ordinary_range_has_designs(machine, vary):
     assert {row["status"] for row in hoistwright.sweep(machine, vary=vary)["rows"]} == {"feasible"}
 
 
+@pytest.mark.parametrize(("load", "speed"), [("800 kg", "25 m/min"), ("500 kg", "4 m/min"), ("1.6 t", "4 m/min")])
+def test_a_small_hoist_does_not_buy_a_motor_size_with_a_huge_gear(load, speed):
+    values = si_values(hoistwright.design("hoist", given={"load": load, "speed": speed, "duty_class": "M2"}))
+    assert values["center_distance"] < 0.3
+
+
 def test_a_car_too_light_for_traction_is_told_so():
     conflict = hoistwright.design("lift-en81", given={"passengers": 21, "car_mass": "100 kg"}).conflict
     assert any(name.startswith("traction") for name in conflict)
